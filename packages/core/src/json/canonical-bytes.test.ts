@@ -220,6 +220,23 @@ describe('against the canonicalize library', { timeout: 60_000 * (minutes + 1) }
     await holds(property, 10);
   });
 
+  it('sorts keys that share long runs, at the start and after they first differ', async () => {
+    const unit = fc.constantFrom(...'ab!"\\\n\u0001\u001fé\ue000\uffff😀');
+    const run = fc.string({ unit, maxLength: 20, size: 'max' });
+    const ending = fc.string({ unit, maxLength: 3 });
+    const runs = fc.array(run, { minLength: 1, maxLength: 3 });
+    const endings = fc.array(ending, { minLength: 1, maxLength: 60, size: 'max' });
+    const property = fc.property(run, runs, endings, fc.nat(), (start, middles, ends, pick) => {
+      const keys = new Set(ends.flatMap((end) => middles.map((middle) => start + middle + end)));
+      const members = [...keys].map((key, at) => `${JSON.stringify(key)}:{"b":${at},"a":0}`);
+      expect(canonical(`{${members}}`)).toBe(byLibrary(`{${members}}`));
+      const repeated = members[pick % members.length];
+      expect(() => canonical(`{${repeated},${members}}`)).toThrow('duplicate key');
+      expect(() => canonical(`{${Array(30).fill(repeated)}}`)).toThrow('duplicate key');
+    });
+    await holds(property, 300);
+  });
+
   it('agrees on damaged text, or refuses it for a stated reason', async () => {
     const edit = fc.tuple(
       fc.nat(),

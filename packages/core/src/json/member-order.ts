@@ -1,6 +1,9 @@
 import type { Platform } from '../platform/contract.ts';
 import { COMMA, OPEN_BRACE } from './ascii.ts';
-import { compareKeys, sortKeys } from './key-order.ts';
+import { ENTRY, sortKeys } from './key-order.ts';
+import { compareKeys } from './key-rank.ts';
+
+const BATCH = 64;
 
 function grown(array: Int32Array): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(array.length * 2);
@@ -10,25 +13,26 @@ function grown(array: Int32Array): Int32Array<ArrayBuffer> {
 
 /**
  * Sorts the members of objects without moving them. The text is cut into pieces, one at each member, and
- * sorting relinks the pieces. Each byte is then copied once, however deep it lies.
+ * sorting notes how far each piece shifts. Each byte is then copied once, however deep it lies.
  */
 export class MemberOrder {
   #starts = new Int32Array(16);
-  #next = new Int32Array(16);
+  /** How much further each piece shifts than the one before it, so that a member takes all it holds along. */
+  #steps = new Int32Array(16);
   #pieces = 0;
   /** The first piece of each member of every open object. */
   #members = new Int32Array(16);
   /** Where the text of each one's key starts. */
   #keys = new Int32Array(16);
-  #order = new Int32Array(16);
+  #places = new Int32Array(16);
   #openMembers = 0;
-  #lastRelinked = 0;
+  #lastShifted = 0;
 
   /** Readies it for a new document. */
   reset(): this {
     this.#pieces = 0;
     this.#openMembers = 0;
-    this.#lastRelinked = 0;
+    this.#lastShifted = 0;
     this.#cut(0);
     return this;
   }
@@ -44,7 +48,7 @@ export class MemberOrder {
     if (this.#openMembers + 1 === this.#members.length) {
       this.#members = grown(this.#members);
       this.#keys = grown(this.#keys);
-      this.#order = new Int32Array(this.#keys.length);
+      this.#places = new Int32Array(this.#keys.length);
     }
     this.#keys[this.#openMembers] = at + 2;
     this.#members[this.#openMembers++] = this.#cut(at);
@@ -62,24 +66,17 @@ export class MemberOrder {
     while (inOrder < end && compareKeys(text, keys[inOrder - 1] as number, keys[inOrder] as number) < 0)
       inOrder++;
     if (inOrder === end) {
-      if (this.#lastRelinked < firstPiece) this.#pieces = firstPiece;
+      if (this.#lastShifted < firstPiece) this.#pieces = firstPiece;
       return true;
     }
 
-    const order = this.#order;
-    if (!sortKeys({ text, keys, order }, mark, end)) return false;
-    const closingPiece = this.#cut(at);
-    members[end] = closingPiece;
-    let previous = firstPiece - 1;
-    for (let place = 0; place < end - mark; place++) {
-      const member = order[place] as number;
-      this.#next[previous] = members[member] as number;
-      previous = (members[member + 1] as number) - 1;
-    }
-    this.#next[previous] = closingPiece;
-    this.#lastRelinked = closingPiece;
-    text[this.#starts[firstPiece] as number] = COMMA;
-    text[this.#starts[members[order[0] as number] as number] as number] = OPEN_BRACE;
+    const order = sortKeys(text, keys, mark, end);
+    if (!order) return false;
+    keys[end] = at + 2;
+    this.#lastShifted = this.#cut(at);
+    this.#shiftMembers(order, mark, end);
+    text[(keys[mark] as number) - 2] = COMMA;
+    text[(keys[order[0] as number] as number) - 2] = OPEN_BRACE;
     return true;
   }
 
@@ -88,33 +85,58 @@ export class MemberOrder {
     const result = allocate?.(length) ?? new Uint8Array(length);
     const lastPiece = this.#cut(length);
     const starts = this.#starts;
-    // Each link gives way to its piece's place in the result, so that the text is then read in order.
-    // Copying along the links would wait on memory at every member of a wide object.
-    const places = this.#next;
-    for (let piece = 0, written = 0; piece !== lastPiece; ) {
-      const next = places[piece] as number;
-      places[piece] = written;
-      written += (starts[piece + 1] as number) - (starts[piece] as number);
-      piece = next;
-    }
-    for (let piece = 0; piece < lastPiece; piece++) {
-      let from = starts[piece] as number;
-      let place = places[piece] as number;
-      const to = starts[piece + 1] as number;
-      if (to - from > 96) result.set(text.subarray(from, to), place);
-      else while (from < to) result[place++] = text[from++] as number;
+    const steps = this.#steps;
+    for (let first = 0, shift = 0; first < lastPiece; first += BATCH) {
+      const end = Math.min(first + BATCH, lastPiece);
+      // A wide object's pieces land far apart. Touched in a loop of their own, their places are fetched together.
+      for (let piece = first, ahead = shift; piece < end; piece++) {
+        ahead += steps[piece] as number;
+        result[(starts[piece] as number) + ahead] = 0;
+      }
+      for (let piece = first; piece < end; piece++) {
+        shift += steps[piece] as number;
+        let from = starts[piece] as number;
+        let place = from + shift;
+        const to = starts[piece + 1] as number;
+        if (to - from > 96) result.set(text.subarray(from, to), place);
+        else while (from < to) result[place++] = text[from++] as number;
+      }
     }
     return result;
+  }
+
+  #shiftMembers(order: Uint32Array, mark: number, end: number): void {
+    const members = this.#members;
+    const keys = this.#keys;
+    const steps = this.#steps;
+    // Each member's size gives way to its place, so that the loop that jumps about touches one array.
+    const places = this.#places;
+    for (let member = mark; member < end; member++) {
+      places[member] = (keys[member + 1] as number) - (keys[member] as number);
+    }
+    for (let entry = 0, place = keys[mark] as number; entry < (end - mark) * ENTRY; entry += ENTRY) {
+      const member = order[entry] as number;
+      const size = places[member] as number;
+      places[member] = place;
+      place += size;
+    }
+    let shift = 0;
+    for (let member = mark; member < end; member++) {
+      const own = (places[member] as number) - (keys[member] as number);
+      (steps[members[member] as number] as number) += own - shift;
+      shift = own;
+    }
+    steps[this.#lastShifted] = -shift;
   }
 
   #cut(at: number): number {
     const piece = this.#pieces++;
     if (piece === this.#starts.length) {
       this.#starts = grown(this.#starts);
-      this.#next = grown(this.#next);
+      this.#steps = grown(this.#steps);
     }
     this.#starts[piece] = at;
-    this.#next[piece] = piece + 1;
+    this.#steps[piece] = 0;
     return piece;
   }
 }
