@@ -28,6 +28,8 @@ test('a Worker with @pctkit/hono and a verifier is at most 45 KB, minified and g
     target: 'es2024',
     conditions: ['workerd', 'worker', 'browser'],
     external: ['hono'],
+    // As in an installed package: the workspace's own tsconfig would swap in sources, and count some modules twice.
+    tsconfigRaw: {},
     metafile: true,
     write: false,
   });

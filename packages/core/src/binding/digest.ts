@@ -1,4 +1,4 @@
-import { base64url } from 'jose';
+import * as base64url from 'jose/base64url';
 import { platform } from '#platform';
 import type { Claims } from '../claims/types.ts';
 import type { Awaitable, HashAlgorithm, Hasher } from '../platform/contract.ts';

@@ -5,9 +5,9 @@ import type { ClaimsInput } from '../claims/types.ts';
 import type { PerRequest } from '../guard/contract.ts';
 import { resolveOption } from '../guard/flow.ts';
 import { decodeContent } from '../http/body.ts';
-import { anIssuer, type Issuer } from '../issuer/issuer.ts';
+import type { Issuer } from '../issuer/issuer.ts';
 import { canonicalJsonBytes } from '../json/canonical-bytes.ts';
-import { aFunction, aHeaderName, aText, checkOptions } from '../options/check.ts';
+import { aFunction, aHeaderName, anIssuer, aText, checkOptions } from '../options/check.ts';
 import { DEFAULT_HEADER } from '../route/options.ts';
 import { redirectOf } from './redirect.ts';
 import {

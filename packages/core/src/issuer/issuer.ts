@@ -8,19 +8,10 @@ import { deprecationKey } from '../checks/expiry.ts';
 import { checkLimitsKept, finishClaims, invalidClaims, overlay } from '../claims/compose.ts';
 import { uri, uuid } from '../claims/schema.ts';
 import type { Claims, ClaimsInput } from '../claims/types.ts';
+import { aRegistry } from '../keys/held.ts';
 import type { Jwks } from '../keys/key-set.ts';
-import { aRegistry } from '../keys/registry.ts';
 import { createSigner, type Signer, type SigningOptions } from '../keys/signer.ts';
-import {
-  aCount,
-  aFunction,
-  anything,
-  aStore,
-  aText,
-  aTimeout,
-  checkOptions,
-  withMethods,
-} from '../options/check.ts';
+import { aCount, aFunction, anything, aStore, aText, aTimeout, checkOptions } from '../options/check.ts';
 import type { Store } from '../store/contract.ts';
 import { type Clock, secondsNow, systemClock } from '../time/clock.ts';
 import { DEFAULT_TIMEOUT_MS } from '../time/deadline.ts';
@@ -71,8 +62,6 @@ export interface Issuer {
 /** How audit checkpoints are signed with an issuer's key. */
 export const SIGNER = Symbol.for('pctkit.signer');
 export type OpenIssuer = Issuer & { [SIGNER]: Signer };
-
-export const anIssuer = withMethods('an issuer, from createIssuer()', 'issue', 'derive');
 
 const optionsSchema = z.strictObject({
   id: uri,

@@ -1,4 +1,5 @@
-import { base64url, type JWK } from 'jose';
+import type { JWK } from 'jose';
+import * as base64url from 'jose/base64url';
 import { platform } from '#platform';
 import { decodeText } from '../bytes/text.ts';
 import { asBytes, decodeUtf8, encodeUtf8 } from '../bytes/view.ts';

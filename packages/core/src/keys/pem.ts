@@ -1,4 +1,5 @@
-import { base64url, type JWK } from 'jose';
+import type { JWK } from 'jose';
+import * as base64url from 'jose/base64url';
 
 // jose's importers are asynchronous and do not read PKCS#1, yet a wrong key must fail at start-up.
 

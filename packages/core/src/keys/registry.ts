@@ -3,6 +3,7 @@ import { aFunction, aText, checkOptions } from '../options/check.ts';
 import { describeFaults } from '../options/describe.ts';
 import { type Clock, secondsNow, systemClock } from '../time/clock.ts';
 import { generateKey } from './generate.ts';
+import { HELD_KEYS, type HeldKey } from './held.ts';
 import type { Jwks } from './key-set.ts';
 import {
   fromText,
@@ -47,20 +48,6 @@ export interface KeyRegistryOptions {
   saved?: string | Uint8Array;
   clock?: Clock;
 }
-
-export interface HeldKey {
-  entry: RegistryEntry;
-  key: Key;
-}
-
-/** How an issuer and a verifier reach a registry's keys. */
-export const HELD_KEYS = Symbol.for('pctkit.keys');
-export type OpenRegistry = KeyRegistry & { [HELD_KEYS]: ReadonlyMap<string, HeldKey> };
-
-export const aRegistry = z.custom(
-  (value) => HELD_KEYS in Object(value),
-  'must come from createKeyRegistry()',
-);
 
 const optionsSchema = z.strictObject({ saved: z.optional(z.unknown()), clock: z.optional(aFunction) });
 const savedSchema = z.object({

@@ -2,9 +2,10 @@ import * as z from 'zod/mini';
 import { isTrustworthyUrl } from '../http/fetch-document.ts';
 import { aCount, aFunction, aText, checkOptions } from '../options/check.ts';
 import type { Clock } from '../time/clock.ts';
+import { aRegistry, HELD_KEYS, type OpenRegistry } from './held.ts';
 import { type Jwks, type KeySource, lookUp, parseKeySet, type TrustedKey, trustedKey } from './key-set.ts';
 import { type Key, type KeyInput, naming, parseKey, parseSecret } from './parse.ts';
-import { aRegistry, HELD_KEYS, type KeyRegistry, type OpenRegistry } from './registry.ts';
+import type { KeyRegistry } from './registry.ts';
 import { type RemoteKeys, remoteKeys } from './remote.ts';
 
 /** Where one issuer's keys come from. A lone key with no `kid` answers to any. */

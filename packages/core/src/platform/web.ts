@@ -1,6 +1,6 @@
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { base64url } from 'jose';
+import * as base64url from 'jose/base64url';
 import { ByteSink } from '../bytes/sink.ts';
 import { encodeUtf8, unshared } from '../bytes/view.ts';
 import type { Platform } from './contract.ts';
