@@ -95,18 +95,17 @@ async function notify(hook: DecisionHook, event: DecisionEvent): Promise<void> {
   }
 }
 
+function unavailable(cause: unknown): never {
+  const reason = 'The audit store failed or did not answer in time. Try again later.';
+  throw new PctError('store_unavailable', reason, { cause });
+}
+
 export function createAuditor(options: AuditOptions): Auditor {
   const { store, clock = systemClock, timeoutMs = DEFAULT_TIMEOUT_MS, onDecision } = options;
   const now = (): number => secondsNow(clock);
 
-  async function ask<T>(work: (store: Store) => Promise<T>): Promise<T> {
-    try {
-      return await withDeadline(timeoutMs, () => work(store));
-    } catch (cause) {
-      const reason = 'The audit store failed or did not answer in time. Try again later.';
-      throw new PctError('store_unavailable', reason, { cause });
-    }
-  }
+  const ask = <T>(work: (store: Store) => Promise<T>): Promise<T> =>
+    withDeadline(timeoutMs, () => work(store)).catch(unavailable);
 
   async function refund(keys: readonly string[]): Promise<void> {
     if (keys.length > 0) await ask(() => store.refund(keys)).catch(() => {});

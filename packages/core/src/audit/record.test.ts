@@ -1,7 +1,12 @@
+import { hash } from 'node:crypto';
+import canonicalize from 'canonicalize';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { all } from '../../test/fixtures.ts';
+import { isObject } from '../json/canonical-value.ts';
 import { memoryStore } from '../store/memory.ts';
 import { createAuditor } from './auditor.ts';
+import { linkRecord, newChain } from './record.ts';
 import { verifyChains } from './verify-chains.ts';
 
 it('records details as they are each time, though they come in the same frozen object', async () => {
@@ -20,4 +25,36 @@ it('records details as they are each time, though they come in the same frozen o
     [[1, 2], 2],
   ]);
   expect((await verifyChains(records)).faults).toEqual([]);
+});
+
+it('hashes the RFC 8785 form of each record, whatever the record before it held', async () => {
+  const key = fc.constantFrom('a', 'b', '10', '9', 'é', '"', '__proto__', '\ud800', '\ufffd');
+  const leaf = fc.constantFrom(null, undefined, 0, -0, 1e21, true, '', 'a', '"\n', '\udc00', new Date(0));
+  const { object } = fc.letrec((tie) => ({
+    value: fc.oneof({ maxDepth: 3 }, leaf, tie('object'), fc.array(tie('value'), { maxLength: 2 })),
+    object: fc
+      .tuple(fc.dictionary(key, tie('value'), { maxKeys: 3 }), fc.boolean())
+      .map(([members, isFrozen]) => (isFrozen ? Object.freeze(members) : members)),
+  }));
+  const wellFormed = (_key, value) =>
+    typeof value === 'string'
+      ? value.toWellFormed()
+      : isObject(value)
+        ? Object.fromEntries(Object.entries(value).map(([name, member]) => [name.toWellFormed(), member]))
+        : value;
+
+  const property = fc.property(fc.array(object, { minLength: 1, maxLength: 3 }), (pool) => {
+    let head = newChain();
+    for (const inner of [...pool, ...pool.toReversed()]) {
+      const entry = { request_id: 'r\ud800', scheme: 'pct', checks_performed: [], details: { inner } };
+      head = linkRecord(entry, head);
+      const { record_hash, ...stored } = JSON.parse(JSON.stringify(head));
+      expect(record_hash).toBe(hash('sha256', canonicalize(stored)));
+      if (JSON.stringify(inner).includes('\ufffd')) continue;
+      expect(canonicalize(stored.details.inner)).toBe(
+        canonicalize(JSON.parse(JSON.stringify(inner, wellFormed))),
+      );
+    }
+  });
+  await fc.assert(property, { seed: 8785, numRuns: 500 });
 });

@@ -1,6 +1,6 @@
 import { markedEncoding } from '../bytes/text.ts';
 import { PctError } from '../refusal/error.ts';
-import { type Format, isJson, parseFormat } from './format.ts';
+import { type Format, isJson, JSON_FORMAT, parseFormat } from './format.ts';
 
 const ASCII_COMPATIBLE = /^(?:(?:us-)?ascii|latin-?1|iso-?8859-\d+|windows-125\d)$/;
 
@@ -18,7 +18,7 @@ function checkCharset(bytes: Uint8Array, declared: string | undefined): void {
 /** Refuses a body that the handler's parser would read as something other than what the token is for. */
 export function checkMediaType(bytes: Uint8Array, contentType: string | undefined, bound: Format): void {
   if (bytes.length === 0) return;
-  if (contentType === undefined) {
+  if (contentType === undefined || (contentType === JSON_FORMAT && isJson(bound))) {
     checkCharset(bytes, undefined);
     return;
   }
