@@ -51,13 +51,13 @@ const requestFor = (header: string): GuardRequest =>
     input: async () => body,
   }) as unknown as GuardRequest;
 
-/** Every block, the replay mark and both counts. Unless `isChained`, the store drops the finished record. */
-async function measure(isChained: boolean): Promise<Comparison> {
+/** Every block, the replay mark, both counts, and the record hashed and kept in memory. */
+async function measure(): Promise<Comparison> {
   const store = memoryStore();
   let records = 0;
   const append: typeof store.append = (entry) => {
     records++;
-    return isChained ? store.append(entry) : Promise.resolve(undefined as never);
+    return store.append(entry);
   };
   const guard = drsGuard({ roots: [alice.did], toolServer, store: { ...store, append } });
   const isAdmitted = async (header: string): Promise<boolean> =>
@@ -78,12 +78,8 @@ async function measure(isChained: boolean): Promise<Comparison> {
   return comparison;
 }
 
-const rows = [['Case', 'pctkit µs', 'Bare Ed25519 µs', 'Times the cost', 'Target']];
-for (const [name, isChained] of [
-  ['the guard, up to handing its record to the store', false],
-  ['the same, with the record hashed and kept in memory', true],
-] as const) {
-  const { ratio, ours, peer } = await measure(isChained);
-  rows.push([name, peer.toFixed(0), ours.toFixed(0), showSpread(ratio), String(TARGET)]);
-}
-printTable('a new invocation on a seen two-hop chain (CPU time for each call)', rows);
+const { ratio, ours: bareCost, peer: cost } = await measure();
+printTable('a new invocation on a seen two-hop chain (CPU time for each call)', [
+  ['pctkit µs', 'Bare Ed25519 µs', 'Times the cost', 'Target'],
+  [cost.toFixed(0), bareCost.toFixed(0), showSpread(ratio), String(TARGET)],
+]);

@@ -3,7 +3,9 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describePolicy } from '../src/index.ts';
 import { findEscalation } from '../src/policy/escalation.ts';
-import { findViolation } from '../src/policy/violation.ts';
+import { violationTest } from '../src/policy/violation.ts';
+
+const findViolation = (policy, call) => violationTest(policy)(call);
 
 const files = { allowed_resources: ['file:///data/*'] };
 

@@ -112,6 +112,13 @@ test('a seen chain is held to the trust of each verifier', async () => {
   expect(await outcome({ ...bundle, receipts: bundle.receipts.slice(1) })).toBe('receipt_invalid');
 });
 
+test("a seen chain of did:key issuers is held to a verifier's own did:key method", async () => {
+  expect(await outcome(bundle)).toBe('ALLOW');
+  const key = vi.fn(() => undefined);
+  expect(await outcome(bundle, { dids: { methods: { key } } })).toBe('did_unresolvable');
+  expect(key.mock.calls).toEqual([[alice.did]]);
+});
+
 test('a seen chain does not stand in for one that only ends as it does', async () => {
   expect(await outcome(bundle)).toBe('ALLOW');
   const swapped = { ...bundle, receipts: [...(await rootOf({ policy })), bundle.receipts[1]] };

@@ -12,6 +12,9 @@ export interface Jws {
   readonly signature: Uint8Array;
 }
 
+/** A quicker way to read payloads of one known form. It gives nothing for any other. */
+export type PayloadReader = (bytes: Uint8Array) => Jws['payload'] | undefined;
+
 export const MAX_JWS_DEPTH = 64;
 const OPEN_BRACE = 0x7b;
 
@@ -52,14 +55,14 @@ function headerOf(text: string): Jws['header'] {
  *
  * @throws PctError `jws_malformed`
  */
-export function decodeJws(compact: unknown): Jws {
+export function decodeJws(compact: unknown, readKnown?: PayloadReader): Jws {
   const parts = typeof compact === 'string' ? compact.split('.', 4) : [];
   if (parts.length !== 3) throw malformed('It is not a JWS of three parts joined by dots.');
   const [header, payload, signature] = parts as [string, string, string];
   const payloadBytes = bytesOf('payload', payload);
   return {
     header: headerOf(header),
-    payload: objectOf('payload', payloadBytes),
+    payload: readKnown?.(payloadBytes) ?? objectOf('payload', payloadBytes),
     payloadBytes,
     signed: platform.encodeAscii((compact as string).slice(0, header.length + 1 + payload.length)),
     signature: bytesOf('signature', signature),

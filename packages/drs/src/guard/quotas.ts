@@ -17,7 +17,7 @@ const callQuotas = perChain((chain) =>
     const expiresAt = exp === null ? undefined : exp + MARGIN_SECONDS;
     return policy.max_calls === undefined
       ? []
-      : [{ key: callsKey(hash), limit: policy.max_calls, expiresAt }];
+      : [Object.freeze({ key: callsKey(hash), limit: policy.max_calls, expiresAt })];
   }),
 );
 

@@ -15,9 +15,7 @@ export const anIndex = z.int().check(z.minimum(0));
 /** These go into audit records, so they are bounded and printable. */
 export const aLabel = matching(/^\P{Cc}{1,256}$/u, 'text of 1 to 256 printable characters');
 export const aReceiptId = matching(/^dr:[!-~]{1,200}$/, 'dr: and an id');
-const TOOL_SERVER = /^[a-z][a-z\d+.-]*:[!-~]{1,1024}$/i;
-const INVOCATION_ID = /^inv:[!-~]{1,200}$/;
-export const aToolServer = matching(TOOL_SERVER, 'a DID or a URI');
+export const aToolServer = matching(/^[a-z][a-z\d+.-]*:[!-~]{1,1024}$/i, 'a DID or a URI');
 export const aRootType = z.enum(['human', 'organisation', 'automated-system']);
 
 export const consentShape = {
@@ -60,33 +58,8 @@ export const invocationSchema = z.object({
   args: anObject,
   dr_chain: z.array(aHash),
   tool_server: aToolServer,
-  jti: matching(INVOCATION_ID, 'inv: and an id'),
+  jti: matching(/^inv:[!-~]{1,200}$/, 'inv: and an id'),
 });
-
-/** A quick way to pass `invocationSchema`, which every call must: a field that repeats its chain's is known to be sound. */
-export function isUsualInvocation(
-  payload: Readonly<Record<string, unknown>>,
-  leaf: ReceiptClaims,
-  chain: readonly { hash: string }[],
-): payload is InvocationClaims {
-  const { dr_chain: hashes, tool_server: toolServer, iat, jti } = payload;
-  return (
-    payload.iss === leaf.aud &&
-    payload.sub === leaf.sub &&
-    payload.cmd === leaf.cmd &&
-    payload.drs_v === VERSION &&
-    payload.drs_type === 'invocation-receipt' &&
-    isObject(payload.args) &&
-    Array.isArray(hashes) &&
-    hashes.every((hash, index) => hash === chain[index]?.hash) &&
-    typeof toolServer === 'string' &&
-    TOOL_SERVER.test(toolServer) &&
-    Number.isSafeInteger(iat) &&
-    (iat as number) >= 0 &&
-    typeof jti === 'string' &&
-    INVOCATION_ID.test(jti)
-  );
-}
 
 /** The four places in which the field table asks more than the reference implementation's own receipts give. */
 export const tableForms = {

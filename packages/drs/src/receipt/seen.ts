@@ -1,4 +1,3 @@
-import { deepFreeze } from '@pctkit/core/internal';
 import { decodeBase64url, encodeBase64url } from '@pctkit/did/internal';
 import QuickLRU from 'quick-lru';
 import type { Chain } from './read.ts';
@@ -52,11 +51,14 @@ export function seenBundle(header: string): { chain: Chain; invocation: string }
     : { chain, invocation };
 }
 
-/** Works out once for each chain what its text alone decides. */
+/** Works out once for each chain what its text alone decides. Freeze or copy what is handed on. */
 export function perChain<T extends object>(derive: (chain: Chain) => T): (chain: Chain) => Readonly<T> {
   const derived = new WeakMap<Chain, T>();
   return (chain) => {
-    if (!derived.has(chain)) derived.set(chain, deepFreeze(derive(chain)));
-    return derived.get(chain) as T;
+    const known = derived.get(chain);
+    if (known) return known;
+    const value = derive(chain);
+    derived.set(chain, value);
+    return value;
   };
 }

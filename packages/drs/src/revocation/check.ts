@@ -39,8 +39,9 @@ async function listOf(issuer: string, lists: Lists): Promise<StatusList | 'store
   return list;
 }
 
-async function checkFlags(chain: Chain, ask: Auditor['ask'] | undefined): Promise<void> {
-  const flagged = ask ? await ask((store) => store.flagged(chainFlags(chain))) : [];
+/** Block F, for what is revoked in the store. */
+export async function checkFlags(chain: Chain, ask: Auditor['ask'] | undefined): Promise<void> {
+  const flagged = ask ? await ask((store) => store.flagged(chainFlags(chain).slice())) : [];
   if (flagged.length === 0) return;
   throw revoked(chain.findIndex(({ claims }) => flagsOf(claims).some((key) => flagged.includes(key))));
 }
@@ -48,14 +49,8 @@ async function checkFlags(chain: Chain, ask: Auditor['ask'] | undefined): Promis
 export const isListed = (chain: Chain): boolean =>
   chain.some(({ claims }) => claims.drs_status_list_index !== undefined);
 
-/** Block F. */
-export async function checkRevocation(
-  chain: Chain,
-  lists: Lists,
-  ask: Auditor['ask'] | undefined,
-): Promise<void> {
-  await checkFlags(chain, ask);
-
+/** Block F, for the receipts that are on a status list. */
+export async function checkLists(chain: Chain, lists: Lists, ask: Auditor['ask'] | undefined): Promise<void> {
   for (const [position, { claims }] of chain.entries()) {
     const index = claims.drs_status_list_index;
     if (index === undefined) continue;
@@ -78,6 +73,4 @@ export async function checkRevocation(
       );
     }
   }
-  // A list may have taken seconds to come.
-  if (isListed(chain)) await checkFlags(chain, ask);
 }

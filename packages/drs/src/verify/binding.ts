@@ -12,14 +12,17 @@ export function checkSameArguments(args: unknown, sent: unknown): void {
   if (canonicalJson(args) !== canonicalJson(sent)) throw mismatch();
 }
 
-const exactText = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at === a.length && at === b.length;
+}
 
 /** No body stands for no arguments. */
-export function checkSameBody(args: unknown, body: Uint8Array): void {
+export function checkSameBody(args: unknown, argsBytes: Uint8Array | undefined, body: Uint8Array): void {
+  if (argsBytes && isSameBytes(argsBytes, body)) return;
   let sent: unknown;
   try {
-    // The usual case, in which the body is already in canonical form, needs no parse.
-    if (exactText.decode(body) === JSON.stringify(args)) return;
     sent = body.length === 0 ? {} : parseJson(body);
   } catch (error) {
     throw error instanceof PctError ? refusal('binding_mismatch', error.message) : mismatch();

@@ -2,7 +2,7 @@ import { PctError } from '@pctkit/core';
 import type { Auditor } from '@pctkit/core/guard';
 import { type OpenBundle, openBundle } from '../receipt/bundle.ts';
 import type { Block } from '../refusal/codes.ts';
-import { checkRevocation, isListed } from '../revocation/check.ts';
+import { checkFlags, checkLists, isListed } from '../revocation/check.ts';
 import { checkPolicies, factsOf } from './limits.ts';
 import type { Trust } from './options.ts';
 import { checkSignatures } from './signatures.ts';
@@ -10,7 +10,7 @@ import { checkStructure } from './structure.ts';
 import { checkTime } from './time.ts';
 
 /** Throws unless the request is for these arguments. */
-export type BindingTest = (args: Readonly<Record<string, unknown>>) => void;
+export type BindingTest = (args: Readonly<Record<string, unknown>>, argsBytes?: Uint8Array) => void;
 
 export interface Presented<Native> {
   bundle: unknown;
@@ -56,7 +56,7 @@ export async function examine<Native>(
     await checkStructure(bundle, trust, presented.request);
 
     finding.block = 'C';
-    await checkSignatures(bundle, trust.resolver);
+    await checkSignatures(bundle, trust);
     finding.isSigned = true;
 
     finding.block = 'D';
@@ -70,9 +70,11 @@ export async function examine<Native>(
     checkTime(bundle, setting.now(bundle));
 
     finding.block = 'F';
-    await checkRevocation(bundle.chain, trust, setting.ask);
-    // Nor may a slow status list carry it past an expiry.
+    await checkFlags(bundle.chain, setting.ask);
     if (isListed(bundle.chain)) {
+      await checkLists(bundle.chain, trust, setting.ask);
+      // Nor may a slow status list.
+      await checkFlags(bundle.chain, setting.ask);
       finding.block = 'E';
       checkTime(bundle, setting.now(bundle));
       finding.block = 'F';
@@ -80,7 +82,7 @@ export async function examine<Native>(
 
     if (bind) {
       finding.block = 'binding';
-      bind(bundle.invocation.claims.args);
+      bind(bundle.invocation.claims.args, bundle.invocation.argsBytes);
     }
   } catch (error) {
     if (!(error instanceof PctError)) throw error;

@@ -1,8 +1,9 @@
-import { isObject } from '@pctkit/core/internal';
+import { type Awaitable, isObject } from '@pctkit/core/internal';
 import { ACCESS_FLAGS } from '../policy/schema.ts';
-import { findViolation } from '../policy/violation.ts';
+import { violationTest } from '../policy/violation.ts';
 import type { OpenBundle } from '../receipt/bundle.ts';
 import type { Chain } from '../receipt/read.ts';
+import { perChain } from '../receipt/seen.ts';
 import { receiptName, refusal } from '../refusal/codes.ts';
 import { checkAttenuation, checkLinks } from './links.ts';
 import { askApp, type Trust } from './options.ts';
@@ -18,11 +19,11 @@ const FACTS: readonly string[] = [
 ];
 
 /** The arguments, with the server's own facts laid over them. */
-export async function factsOf<Native>(
+export function factsOf<Native>(
   { invocation }: OpenBundle,
   { facts, timeoutMs }: Trust<Native>,
   request: Native,
-): Promise<Arguments> {
+): Awaitable<Arguments> {
   const { args } = invocation.claims;
   if (!facts) return args;
   return askApp('facts', timeoutMs, async () => {
@@ -38,13 +39,15 @@ export async function factsOf<Native>(
   });
 }
 
+const testsOf = perChain((chain) => chain.map(({ claims }) => violationTest(claims.policy)));
+
 /** A chain's policies are frozen, so they are compared with one another once. */
 const attenuated = new WeakSet<Chain>();
 
 /** Block D, but for the count of calls. */
 export function checkPolicies(chain: Chain, call: Arguments): void {
-  for (const [index, { claims }] of chain.entries()) {
-    const fault = findViolation(claims.policy, call);
+  for (const [index, findViolation] of testsOf(chain).entries()) {
+    const fault = findViolation(call);
     if (fault) throw refusal('policy_violation', `${receiptName(index)} ${fault}`);
   }
   if (attenuated.has(chain)) return;

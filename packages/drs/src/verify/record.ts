@@ -20,7 +20,7 @@ const CHECKS: Record<Block, CheckResult> = {
 const BLOCKS = Object.keys(CHECKS) as Block[];
 const LONGEST_TOOL_NAME = 128;
 
-const hashesOf = perChain((chain) => chain.map(({ hash }) => hash));
+const hashesOf = perChain((chain) => Object.freeze(chain.map(({ hash }) => hash)));
 
 export function checksOf({ block, error, bundle }: Finding): CheckResult[] {
   // A request that could not be read fails its binding before any other block has run.

@@ -3,18 +3,16 @@ import { leafOf } from '../receipt/read.ts';
 import type { ReceiptClaims, RootType } from '../receipt/schema.ts';
 import { refusal } from '../refusal/codes.ts';
 import { checkCustody, checkDescent, checkLinks } from './links.ts';
-import { askApp, type Trust } from './options.ts';
+import { askApp, type RootTest, type Trust } from './options.ts';
 
-async function isTrusted<Native>(
+function askRoots<Native>(
+  roots: RootTest<Native>,
   root: ReceiptClaims,
-  trust: Trust<Native>,
   request: Native,
-): Promise<boolean> {
-  const { roots, timeoutMs } = trust;
+  timeoutMs: number,
+): Promise<unknown> {
   const claimed = { subject: root.sub, rootType: root.drs_root_type as RootType, request };
-  const answer =
-    typeof roots === 'function' ? await askApp('roots', timeoutMs, () => roots(root.iss, claimed)) : roots;
-  return Array.isArray(answer) ? answer.includes(root.iss) : answer === true;
+  return askApp('roots', timeoutMs, () => roots(root.iss, claimed));
 }
 
 /** Block B. */
@@ -36,7 +34,9 @@ export async function checkStructure<Native>(
   if (hashes.length !== chain.length || chain.some(({ hash }, index) => hash !== hashes[index])) {
     throw refusal('dr_chain_mismatch', 'The invocation was signed for other receipts. Send those with it.');
   }
-  if (!(await isTrusted(root, trust, request))) {
+  const { roots, timeoutMs } = trust;
+  const trusted = typeof roots === 'function' ? await askRoots(roots, root, request, timeoutMs) : roots;
+  if (Array.isArray(trusted) ? !trusted.includes(root.iss) : trusted !== true) {
     throw refusal('root_untrusted', 'The chain does not start at one of "roots". Use one that does.');
   }
   if (invocation.tool_server !== trust.toolServer) {
