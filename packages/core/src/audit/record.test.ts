@@ -27,6 +27,30 @@ it('records details as they are each time, though they come in the same frozen o
   expect((await verifyChains(records)).faults).toEqual([]);
 });
 
+const ENTRY = { request_id: 'r', scheme: 'pct', checks_performed: [], details: null };
+const linked = (changes) => linkRecord({ ...ENTRY, ...changes }, newChain());
+
+it('carries nothing over from the record before', () => {
+  let reads = 0;
+  const live = Object.freeze({
+    get user() {
+      return ++reads;
+    },
+  });
+  expect([1, 2].map(() => linked({ details: { live } }).details.live.user)).toEqual([1, 2]);
+
+  linked({ checks_performed: [{ check_name: 'a', reason: 'b', result: 'pass' }] });
+  expect(() => linked({ checks_performed: new Array(1) })).toThrow(TypeError);
+});
+
+it('holds only what its hash covers', () => {
+  expect(linked({ details: { a: undefined, b: 1 } }).details).toStrictEqual({ b: 1 });
+});
+
+it('refuses an object in place of text', () => {
+  expect(() => linked({ requestor_id: { password: 'x' } })).toThrow(TypeError);
+});
+
 it('hashes the RFC 8785 form of each record, whatever the record before it held', async () => {
   const key = fc.constantFrom('a', 'b', '10', '9', 'é', '"', '__proto__', '\ud800', '\ufffd');
   const leaf = fc.constantFrom(null, undefined, 0, -0, 1e21, true, '', 'a', '"\n', '\udc00', new Date(0));
@@ -46,7 +70,7 @@ it('hashes the RFC 8785 form of each record, whatever the record before it held'
   const property = fc.property(fc.array(object, { minLength: 1, maxLength: 3 }), (pool) => {
     let head = newChain();
     for (const inner of [...pool, ...pool.toReversed()]) {
-      const entry = { request_id: 'r\ud800', scheme: 'pct', checks_performed: [], details: { inner } };
+      const entry = { ...ENTRY, request_id: 'r\ud800', details: { inner } };
       head = linkRecord(entry, head);
       const { record_hash, ...stored } = JSON.parse(JSON.stringify(head));
       expect(record_hash).toBe(hash('sha256', canonicalize(stored)));

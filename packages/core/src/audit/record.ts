@@ -57,6 +57,9 @@ export interface ChainHead {
 
 export const newChain = (): ChainHead => ({ chain_id: crypto.randomUUID(), sequence: 0, record_hash: null });
 
+/** It throws for anything else, so that a user object given in place of an id never reaches the log. */
+const textOrNull = (text: string | null): string | null => text?.toWellFormed() ?? null;
+
 let lastChecks: readonly CheckResult[] = [];
 let lastMembers: Members | undefined;
 
@@ -65,9 +68,11 @@ const isAlike = (a: CheckResult, b: CheckResult | undefined): boolean =>
 
 /** The checks are most of a record, and nearly always the last record's. Frozen, they are written once. */
 function frozenChecks(given: readonly CheckResult[]): readonly CheckResult[] {
-  if (given.length !== lastChecks.length || !given.every((check, at) => isAlike(check, lastChecks[at]))) {
+  if (given.length !== lastChecks.length || !lastChecks.every((check, at) => isAlike(check, given[at]))) {
     lastChecks = Object.freeze(
-      given.map(({ check_name, reason, result }) => Object.freeze({ check_name, reason, result })),
+      Array.from(given, ({ check_name, reason, result }) =>
+        Object.freeze({ check_name: check_name.toWellFormed(), reason: reason.toWellFormed(), result }),
+      ),
     );
   }
   return lastChecks;
@@ -79,26 +84,26 @@ export function linkRecord(entry: AuditEntry, head: ChainHead): AuditRecord {
     audit_id: entry.audit_id,
     chain_id: head.chain_id,
     checks_performed: frozenChecks(entry.checks_performed),
-    code: entry.code ?? null,
+    code: textOrNull(entry.code),
     decision: entry.decision,
     decision_timestamp: entry.decision_timestamp,
-    derived_from: entry.derived_from ?? null,
+    derived_from: textOrNull(entry.derived_from),
     details: entry.details,
     format_version: 1,
-    issuer: entry.issuer ?? null,
-    kid: entry.kid ?? null,
-    pct_id: entry.pct_id ?? null,
+    issuer: textOrNull(entry.issuer),
+    kid: textOrNull(entry.kid),
+    pct_id: textOrNull(entry.pct_id),
     previous_hash: head.record_hash,
-    processing_region: entry.processing_region ?? null,
+    processing_region: textOrNull(entry.processing_region),
     record_hash: undefined,
     record_type: entry.record_type,
-    request_id: entry.request_id,
-    requested_action: entry.requested_action ?? null,
-    requested_purpose: entry.requested_purpose ?? null,
-    requestor_id: entry.requestor_id ?? null,
-    scheme: entry.scheme,
+    request_id: entry.request_id.toWellFormed(),
+    requested_action: textOrNull(entry.requested_action),
+    requested_purpose: textOrNull(entry.requested_purpose),
+    requestor_id: textOrNull(entry.requestor_id),
+    scheme: entry.scheme.toWellFormed(),
     sequence: head.sequence + 1,
-    trace_id: entry.trace_id ?? null,
+    trace_id: textOrNull(entry.trace_id),
   };
   lastMembers = snapshotMembers(record, lastMembers);
   record.record_hash = platform.sha256Hex(lastMembers.json);

@@ -21,6 +21,9 @@ const CHANGEABLE = {};
 
 const isConstant = ({ constant }: Snapshot): boolean => constant !== CHANGEABLE;
 
+const isFixed = (object: object): boolean =>
+  Object.isFrozen(object) && Object.values(Object.getOwnPropertyDescriptors(object)).every(({ get }) => !get);
+
 function snapshotOf(value: unknown, label: string, before?: Snapshot): Snapshot {
   if (before && before.constant === value) return before;
   if (typeof value !== 'object' || value === null) {
@@ -39,10 +42,12 @@ function snapshotOf(value: unknown, label: string, before?: Snapshot): Snapshot 
     copy = snapshots.map((item) => item.copy);
     members = { keys: [], sorted: [], snapshots, json: `[${snapshots.map((item) => item.json || 'null')}]` };
   } else {
-    copy = { ...value };
-    members = snapshotMembers(copy as Record<string, unknown>, before?.members);
+    const object: Record<string, unknown> = { ...value };
+    members = snapshotMembers(object, before?.members);
+    for (const key of members.keys) if (object[key] === undefined) delete object[key];
+    copy = object;
   }
-  const isShared = members.snapshots.every(isConstant) && Object.isFrozen(value);
+  const isShared = members.snapshots.every(isConstant) && isFixed(value);
   if (isShared) Object.freeze(copy);
   return { copy, json: label + members.json, constant: isShared ? value : CHANGEABLE, members };
 }
