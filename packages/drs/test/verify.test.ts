@@ -203,6 +203,14 @@ test('checking evidence is recorded as such, and spends nothing', async () => {
   );
 });
 
+test("a record keeps a sub-delegation's regulatory metadata, by its place in the chain", async () => {
+  const { store, send } = gate();
+  const regulatory = { risk_level: 'high' };
+  expect(await send(await callOf(await subOf(root, { policy, regulatory })))).toBe('ALLOW');
+  const { value } = await store.records()[Symbol.asyncIterator]().next();
+  expect(value.details.drs_regulatory_by_receipt).toEqual([null, regulatory]);
+});
+
 const edits = fc.tuple(fc.nat(), fc.nat(4), fc.string({ maxLength: 3 }));
 function edited(text, [place, cut, insert]) {
   const at = place % text.length;
