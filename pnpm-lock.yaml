@@ -480,6 +480,9 @@ importers:
       express5-floor:
         specifier: npm:express@5.0.0
         version: express@5.0.0(supports-color@10.2.2)
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -507,6 +510,9 @@ importers:
       koa-jwt:
         specifier: ^4.0.4
         version: 4.0.4
+      koa-mount:
+        specifier: ^4.2.0
+        version: 4.2.0(supports-color@10.2.2)
       koa2:
         specifier: npm:koa@^2.16.4
         version: koa@2.16.4(supports-color@10.2.2)
@@ -537,6 +543,9 @@ importers:
       superjson:
         specifier: ^2.2.7
         version: 2.2.7
+      undici:
+        specifier: ^8.14.1
+        version: 8.14.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -2569,6 +2578,10 @@ packages:
     resolution: {integrity: sha512-Tid9BQfpVtUG/8YZV38a+hDKll0pfVhfl7A/2cNaYThS1cxMFXylZzfARqHQqvNhHy9qM+qkxd4/z6EaIV4SAQ==}
     engines: {node: '>= 8'}
 
+  koa-mount@4.2.0:
+    resolution: {integrity: sha512-2iHQc7vbA9qLeVq5gKAYh3m5DOMMlMfIKjW/REPAS18Mf63daCJHHVXY9nbu7ivrnYn5PiPC4CE523Tf5qvjeQ==}
+    engines: {node: '>= 7.6.0'}
+
   koa-unless@1.0.7:
     resolution: {integrity: sha512-NKiz+nk4KxSJFskiJMuJvxeA41Lcnx3d8Zy+8QETgifm4ab4aOeGD3RgR6bIz0FGNWwo3Fz0DtnK77mEIqHWxA==}
 
@@ -3269,6 +3282,10 @@ packages:
 
   undici@8.13.1:
     resolution: {integrity: sha512-Kt7EaPjh0s93lJH/PmW3d5rhkcpUa6fS3jqZ7+YGxNd9L7Xy/i827xe4C2uhhq+pJebM4tQOl5AgHmW11G5Skg==}
+    engines: {node: '>=22.19.0'}
+
+  undici@8.14.1:
+    resolution: {integrity: sha512-mZ8eZekRw1Cv94xAigmXNwZJqvLz8VSt4w61TYkf61twqjTMog818vNzOIbnnuUeyWE5VrKQHG3607WVwRHEGQ==}
     engines: {node: '>=22.19.0'}
 
   unpipe@1.0.0:
@@ -5231,6 +5248,13 @@ snapshots:
       koa-unless: 1.0.7
       p-any: 2.1.0
 
+  koa-mount@4.2.0(supports-color@10.2.2):
+    dependencies:
+      debug: 4.4.3(supports-color@10.2.2)
+      koa-compose: 4.1.0
+    transitivePeerDependencies:
+      - supports-color
+
   koa-unless@1.0.7: {}
 
   koa@2.14.0(supports-color@10.2.2):
@@ -6056,6 +6080,8 @@ snapshots:
   undici-types@8.9.0: {}
 
   undici@8.13.1: {}
+
+  undici@8.14.1: {}
 
   unpipe@1.0.0: {}
 
