@@ -1,31 +1,19 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { traceLineage, verifyChains, verifyCheckpoint } from '@pctkit/core/audit';
 import { describe, expect, it } from 'vitest';
-import { d1Databases, postgresDatabases, sqliteDatabases } from '../stores/databases.ts';
 import { all, entry } from '../stores/fixtures.ts';
+import { DATABASES, restore } from './restore.ts';
 
 const sample = (name) => new URL(`v1/audit/${name}`, import.meta.url);
 const text = (name) => readFileSync(sample(name), 'utf8');
 const issuers = { 'https://issuer.test': { jwks: text('checkpoint.jwks') } };
 const checkpointOf = (name) => verifyCheckpoint(text(`${name}.checkpoint`), { issuers });
 
-async function restore(name, databases) {
-  const database = await databases.create();
-  if (name === 'sqlite') copyFileSync(sample('sqlite.db'), database.path);
-  else for (const statement of text(`${name}.sql`).trim().split(/\r?\n/)) await database.execute(statement);
-  return database;
-}
-
-describe.each([
-  ['sqlite', 'node:sqlite', sqliteDatabases],
-  ['sqlite', 'libsql', sqliteDatabases],
-  ['postgres', 'pg', postgresDatabases],
-  ['d1', 'workerd', d1Databases],
-])('a version 1 %s store, through %s,', (name, driver, start) => {
+describe.each(DATABASES)('a version 1 %s store, through %s,', (name, driver, start) => {
   const databases = start(driver);
 
   it('opens whole, verifies and can grow', async () => {
-    const store = (await restore(name, databases)).open();
+    const store = (await restore('v1/audit', name, databases)).open();
     const checkpoint = await checkpointOf(name);
     expect(await store.heads()).toEqual(checkpoint.heads);
     expect(await verifyChains(store.records(), { checkpoint })).toMatchObject({ ok: true, records: 5 });

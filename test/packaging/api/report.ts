@@ -1,22 +1,8 @@
-import { join } from 'node:path';
 import ts from 'typescript';
-import { listPackages, type Package } from '../../../scripts/workspace.ts';
+import type { Package } from '../../../scripts/workspace.ts';
+import { checker, exportsOf, isIn, original, program } from './program.ts';
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
-
-function typesFile({ folder, path, manifest }: Package, entry: string) {
-  const target = manifest.exports?.[`.${entry.slice(folder.length)}`] as { import: string };
-  return join(path, target.import.replace(/\.js$/, '.d.ts'));
-}
-
-const program = ts.createProgram(
-  listPackages().flatMap((each) => each.entries.map((entry) => typesFile(each, entry))),
-  { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] },
-);
-const checker = program.getTypeChecker();
-
-const original = (symbol: ts.Symbol) =>
-  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
 const isInferred = (node: ts.Node): node is ts.TypeAliasDeclaration =>
   ts.isTypeAliasDeclaration(node) &&
@@ -45,7 +31,7 @@ const byName = (a: ts.Symbol, b: ts.Symbol) => (a.name < b.name ? -1 : Number(a.
 
 /** Every export of a built package with its type, and every type of its own that those lead to. */
 export function apiReport(source: Package) {
-  const isOwn = (node: ts.Node) => node.getSourceFile().fileName.startsWith(join(source.path, 'dist'));
+  const isOwn = (node: ts.Node) => isIn(source, node);
   const declarations = (symbol: ts.Symbol) =>
     (symbol.declarations ?? []).filter(
       (node) =>
@@ -77,12 +63,10 @@ export function apiReport(source: Package) {
     return [...alias, ...own.map((node) => `export ${print(node)}`)].join('\n');
   }
 
-  const sections = source.entries.flatMap((entry) => {
-    const file = program.getSourceFile(typesFile(source, entry));
-    const module = file && checker.getSymbolAtLocation(file);
-    if (!module) throw new Error(`@pctkit/${entry} has no types. Build it first.`);
-    return [`## @pctkit/${entry}`, block(checker.getExportsOfModule(module).sort(byName).map(printExport))];
-  });
+  const sections = source.entries.flatMap((entry) => [
+    `## @pctkit/${entry}`,
+    block(exportsOf(source, entry).sort(byName).map(printExport)),
+  ]);
 
   const augmentations = program
     .getSourceFiles()
