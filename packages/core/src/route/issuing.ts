@@ -1,15 +1,37 @@
+import * as z from 'zod/mini';
 import type { Payload } from '../binding/bind.ts';
 import { formatOfBody } from '../binding/format.ts';
 import type { Claims } from '../claims/types.ts';
 import type { GuardRequest, ResponseBinder } from '../guard/contract.ts';
 import { DEFAULT_BODY_SIZE } from '../http/body.ts';
+import { notBound } from '../http/response-token.ts';
 import type { Issuer } from '../issuer/issuer.ts';
+import { type AuditLog, recordingIn } from '../issuer/recording.ts';
 import { canonicalJson } from '../json/canonical-value.ts';
+import { anything } from '../options/check.ts';
+import { describeFaults } from '../options/describe.ts';
+import { PctError } from '../refusal/error.ts';
 import { DEFAULT_HEADER, type ResponseOptions } from './options.ts';
 import type { DeriveOptions, IssuingPct, Pct } from './pct.ts';
 
 type Wish = Partial<DeriveOptions> & { parent?: Claims | undefined };
 type OwnBinder = ResponseBinder & { issuer: Issuer; describe(): string };
+
+/** A misspelt `claims` would leave the token wider than the handler meant. */
+const wishSchema = z.strictObject({ transformation: anything, claims: anything, parent: anything });
+
+const LOG = Symbol.for('pctkit.log');
+type States = { [LOG]?: AuditLog };
+
+/** From here on, the tokens that this request's handler asks for are recorded in `log`. */
+export function recordTokensIn(log: AuditLog, request: GuardRequest): void {
+  (request.states as States)[LOG] = log;
+}
+
+/** The value and the claims are the handler's, so a fault in them must not be laid on the caller. */
+function blameServer(error: unknown): never {
+  throw error instanceof PctError && error.status < 500 ? notBound(error.message, error) : error;
+}
 
 /** The methods with which a handler puts tokens on what it sends. `parent` is the request's verified claims. */
 export function issuingMethods(
@@ -17,14 +39,19 @@ export function issuingMethods(
   options: ResponseOptions & { issuer?: Issuer | undefined },
   parent?: Claims,
 ): IssuingPct & Pick<Pct, 'derive'> {
+  const log = (request.states as States)[LOG];
+
   function theIssuer(): Issuer {
     if (options.issuer) return options.issuer;
     throw new TypeError('pctkit: to put a token on a response, pass an "issuer" to requirePct.');
   }
 
-  async function sign(payload: Payload, { parent: from, transformation, claims }: Wish): Promise<string> {
+  async function sign(payload: Payload, wish: Wish): Promise<string> {
+    const [fault] = describeFaults(wishSchema, wish, 'the options object');
+    if (fault) throw notBound(fault);
+    const { parent: from, transformation, claims } = wish;
     const input = { ...payload, claims, requestId: request.id };
-    const issuer = theIssuer();
+    const issuer = log ? recordingIn(log, theIssuer()) : theIssuer();
     const issued = from
       ? issuer.derive(from, { ...input, transformation: transformation as string })
       : issuer.issue(input);
@@ -59,9 +86,9 @@ export function issuingMethods(
         );
       bindResponse({ ...wish, parent });
     },
-    seal: async (value, wish) => ({
-      data: value,
-      pct: await sign({ json: value }, { transformation: 'unspecified', ...wish, parent }),
-    }),
+    async seal(value, given) {
+      const wish = { ...given, transformation: given?.transformation ?? 'unspecified', parent };
+      return { data: value, pct: await sign({ json: value }, wish).catch(blameServer) };
+    },
   };
 }
