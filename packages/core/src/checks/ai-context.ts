@@ -1,4 +1,4 @@
-import { type Check, clipped, fail, pass } from './check.ts';
+import { type Check, clipped, fail, pass, UNSET } from './check.ts';
 
 interface AiFacts {
   risk_tier?: string | undefined;
@@ -18,6 +18,7 @@ export const aiContextCheck: Check = ({ claims: { ai_context: context }, use: { 
   if (!context) return undefined;
   const fault = aiUseFault(context, purpose);
   if (fault) return fail('ai_use_not_allowed', fault);
+  if (model === UNSET) return fail('ai_use_not_allowed', 'The model has no value. The server must name it.');
   return model === undefined || model === context.model_id
     ? pass('The AI use is allowed.')
     : fail(

@@ -17,6 +17,9 @@ export interface Use {
   model?: string | undefined;
 }
 
+/** Stands for a destination or model that was named and had no value. It matches nothing. */
+export const UNSET = '';
+
 /** Asks your system of record whether consent still stands. Anything but `true` blocks. */
 export type ConsentFunction = (question: Use & { claims: Claims; signal: AbortSignal }) => Awaitable<boolean>;
 

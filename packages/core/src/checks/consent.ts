@@ -22,6 +22,7 @@ const askLive: Check = async ({ claims, use, policy }): Promise<Finding> => {
 export const consentCheck: Check = (question) => {
   const { claims, use, policy } = question;
   if (!claims.lawful_basis.bases.includes('consent')) return pass('The lawful basis is not consent.');
+  if (use.action === 'delete') return pass('Deletion needs no consent.');
   if (claims.consent_status !== true)
     return fail('consent_missing', 'Consent has not been given. Obtain it first.');
   if (!claims.consent_scope?.includes(use.purpose)) {

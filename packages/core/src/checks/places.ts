@@ -1,6 +1,6 @@
 import { countryAdvice, isCountry } from '../claims/regions.ts';
 import type { Claims } from '../claims/types.ts';
-import { type Check, type Finding, fail, pass, type Use } from './check.ts';
+import { type Check, type Finding, fail, pass, UNSET, type Use } from './check.ts';
 
 /** Everywhere that this use takes the data. */
 function placesOf(claims: Claims, use: Use): [role: string, country: string][] {
@@ -14,6 +14,7 @@ function placesOf(claims: Claims, use: Use): [role: string, country: string][] {
 export const jurisdictionCheck: Check = ({ claims, use }) => {
   const { permitted_regions: permitted, restricted_regions: restricted } = claims.jurisdiction_rules;
   const faults = placesOf(claims, use).flatMap(([role, place]) => {
+    if (place === UNSET) return `The ${role} has no value. The server must set it to a country.`;
     if (!isCountry(place)) return `The ${role} ${countryAdvice(place)}.`;
     if (restricted?.includes(place)) return `The ${role} ${place} is restricted.`;
     return permitted.includes(place) || permitted.includes('*')
@@ -30,20 +31,26 @@ const named = (place: string): string => (isCountry(place) ? place : 'an unknown
 
 export const transferCheck: Check = ({ claims, use }) => {
   const { transfer_restrictions: rules, data_origin: origin } = claims;
+  const { action, region, destination } = use;
+  const places = placesOf(claims, use);
+  const movesTo = places.map(([, place]) => place).filter((place) => place !== region);
   if (!rules) {
-    const target = use.destination ?? use.region;
-    return (use.action === 'transfer' || use.action === 'disclose') && target !== origin
-      ? refuse(
-          `Sending the data from ${origin} to ${named(target)} needs a token with transfer_restrictions.`,
-        )
-      : pass('No transfer abroad is asked for.');
+    const handsTo = action === 'transfer' || action === 'disclose' ? [destination ?? region] : [];
+    const abroad = [...movesTo, ...handsTo].find((place) => place !== origin);
+    return abroad === undefined
+      ? pass('No transfer abroad is asked for.')
+      : refuse(
+          `Sending the data from ${origin} to ${named(abroad)} needs a token with transfer_restrictions.`,
+        );
   }
-  for (const [role, place] of placesOf(claims, use)) {
+  for (const [role, place] of places) {
     if (place !== origin && !rules.permitted_destinations.includes(place)) {
       return refuse(`The ${role}, ${named(place)}, is not in permitted_destinations. Use a country that is.`);
     }
   }
-  return rules.onward_transfer_permitted === false && use.region !== origin && use.destination !== undefined
+  const passesOn =
+    movesTo.length > 0 || action === 'disclose' || (action === 'transfer' && destination !== undefined);
+  return rules.onward_transfer_permitted === false && region !== origin && passesOn
     ? refuse(`The token forbids onward transfer. Keep the data here, or have it sent from ${origin}.`)
     : pass('The transfer restrictions hold.');
 };

@@ -11,8 +11,9 @@ export { type Fetch, fetchDocument, isTrustworthyUrl } from '../http/fetch-docum
 export { withBody } from '../http/web-body.ts';
 export { canonicalJsonBytes, parseJson } from '../json/canonical-bytes.ts';
 export { canonicalJson, deepFreeze, isObject } from '../json/canonical-value.ts';
-export { aCount, aFunction, aText, checkOptions } from '../options/check.ts';
+export { aCount, aFunction, aText, checkOptions, ifNamed, LIFTS_A_LIMIT } from '../options/check.ts';
 export { describeFaults } from '../options/describe.ts';
+export { startFault, timeFault } from '../options/time.ts';
 export type { Awaitable } from '../platform/contract.ts';
 export { warnOnce } from '../refusal/warn.ts';
 export { secondsNow, systemClock } from '../time/clock.ts';

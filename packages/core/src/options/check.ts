@@ -10,6 +10,17 @@ export const withMethods = (expected: string, ...names: string[]): z.ZodMiniType
     `must be ${expected}`,
   );
 
+export const LIFTS_A_LIMIT = 'is undefined, which would lift a limit. Give it a value, or leave it out';
+
+/** For an option whose absence means no check. It may be left out, but an unset variable must not do that. */
+export const ifNamed = (schema: z.ZodMiniType): z.ZodMiniType =>
+  z.exactOptional(
+    z.pipe(
+      z.custom((value) => value !== undefined, LIFTS_A_LIMIT),
+      schema,
+    ),
+  );
+
 /** For an option that is checked where it is used. */
 export const anything = z.optional(z.unknown());
 export const aFunction = z.custom((value) => typeof value === 'function', 'must be a function');

@@ -3,7 +3,7 @@ import type { Action, Purpose } from '../claims/vocabulary.ts';
 import type { PerRequest } from '../guard/contract.ts';
 import { type RequestOptions, requestOptionsShape } from '../guard/flow.ts';
 import type { Issuer } from '../issuer/issuer.ts';
-import { aCount, aHeaderName, anIssuer, aText, checkOptions } from '../options/check.ts';
+import { aCount, aHeaderName, anIssuer, aText, checkOptions, ifNamed } from '../options/check.ts';
 import type { Awaitable } from '../platform/contract.ts';
 import { checkTransform } from '../transform/transform.ts';
 import type { Demands } from '../verifier/evidence.ts';
@@ -57,6 +57,9 @@ const requirePctSchema = z.strictObject({
   mode: z.optional(z.enum(['enforce', 'report'])),
   optional: z.optional(z.boolean()),
   ...demandsShape,
+  refuseCategories: ifNamed(demandsShape.refuseCategories),
+  singleUse: ifNamed(demandsShape.singleUse),
+  consent: ifNamed(demandsShape.consent),
   ...requestOptionsShape,
   ...responseShape,
 });

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { Data } from '../binding/data.ts';
+import { UNSET } from '../checks/check.ts';
 import { countryInAnyCase } from '../claims/regions.ts';
 import type { Claims } from '../claims/types.ts';
 import { ACTIONS, type Action, DATA_CATEGORIES, type Purpose } from '../claims/vocabulary.ts';
@@ -11,9 +12,9 @@ import type { Demands } from './evidence.ts';
 export interface UseInput {
   action: Action;
   purpose: Purpose;
-  /** The country that the data is going to. */
+  /** The country that the data is going to. Named and undefined, it blocks a `transfer`, `disclose` or `ai_call`. */
   destination?: string | undefined;
-  /** The AI model that will be called. It must be the token's `model_id`. */
+  /** The AI model that will be called. It must be the token's `model_id`, so named and undefined, it blocks an `ai_call`. */
   model?: string | undefined;
 }
 
@@ -36,6 +37,27 @@ export interface VerifyInput extends DecisionInput {
   json?: unknown;
   /** The data's media type. It counts only where the token has no `data_format`. */
   format?: string | undefined;
+}
+
+const SENDING: readonly Action[] = ['transfer', 'disclose', 'ai_call'];
+
+/** A function may pass on a caller's list or object. As text it matches nothing, so it blocks and is recorded. */
+export const asText = (value: unknown): string | undefined =>
+  value === undefined || typeof value === 'string' ? value : '(not text)';
+
+/** The use to judge. A destination or model that came out undefined must not pass as one that was left out. */
+export function statedUse(
+  given: Partial<Record<keyof UseInput, unknown>> & Pick<UseInput, 'action'>,
+): UseInput {
+  const { action } = given;
+  const stated = (name: 'destination' | 'model', isNeeded: boolean): string | undefined =>
+    asText(given[name]) ?? (isNeeded && name in given ? UNSET : undefined);
+  return {
+    action,
+    purpose: asText(given.purpose) ?? '',
+    destination: stated('destination', SENDING.includes(action)),
+    model: stated('model', action === 'ai_call'),
+  };
 }
 
 export const useShape = {
