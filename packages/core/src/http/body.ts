@@ -12,6 +12,7 @@ const CODINGS = new Map<string, ContentCoding>([
   ['x-gzip', 'gzip'],
   ['deflate', 'deflate'],
   ['br', 'br'],
+  ['zstd', 'zstd'],
 ]);
 
 export const withDefaultLimits = (limits: BodyLimits = {}): Required<BodyLimits> => ({
@@ -51,7 +52,7 @@ export const readUndecoded = (): PctError =>
 const unsupportedCoding = (): PctError =>
   new PctError(
     'body_unsupported',
-    'This server cannot decode the Content-Encoding. Use gzip, deflate or none.',
+    'This server cannot decode the Content-Encoding, or the zstd window is over 8 MiB. Use gzip, deflate or none.',
   );
 
 /** The codings that a `Content-Encoding` names, in the order in which they were applied. */

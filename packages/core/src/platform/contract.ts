@@ -2,7 +2,8 @@ import type { $ZodType } from 'zod/v4/core';
 
 export type HashAlgorithm = 'sha-256' | 'sha-384' | 'sha-512';
 export type SigningAlgorithm = 'RS256' | 'HS256';
-export type ContentCoding = 'gzip' | 'deflate' | 'br';
+export type ContentCoding = 'gzip' | 'deflate' | 'br' | 'zstd';
+export type Decompressed = Uint8Array | 'too_large' | 'corrupt' | 'unsupported';
 export type Awaitable<T> = T | Promise<T>;
 
 export interface Hasher {
@@ -42,9 +43,5 @@ export interface Platform {
    * with no system call between them to empty the CPU's caches, which saves about a third of their cost.
    */
   endOfTurn(): Awaitable<void>;
-  decompress(
-    coding: ContentCoding,
-    bytes: Uint8Array,
-    maxSize: number,
-  ): Promise<Uint8Array | 'too_large' | 'corrupt' | 'unsupported'>;
+  decompress(coding: ContentCoding, bytes: Uint8Array, maxSize: number): Promise<Decompressed>;
 }

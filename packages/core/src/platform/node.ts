@@ -1,17 +1,11 @@
-import { Buffer, constants, isUtf8 } from 'node:buffer';
+import { Buffer, isUtf8 } from 'node:buffer';
 import { createHash, createHmac, createPublicKey, createVerify, hash, timingSafeEqual } from 'node:crypto';
-import { promisify } from 'node:util';
-import { brotliDecompress, gunzip, inflate } from 'node:zlib';
 import { compile } from 'zod/mini';
 import type { Platform, RsaPublicJwk, SecretJwk } from './contract.ts';
+import { decompress } from './node-decompress.ts';
 import { endOfTurn } from './node-turn.ts';
 
 const HASH_NAMES = { 'sha-256': 'sha256', 'sha-384': 'sha384', 'sha-512': 'sha512' } as const;
-const DECOMPRESSORS = {
-  gzip: promisify(gunzip),
-  deflate: promisify(inflate),
-  br: promisify(brotliDecompress),
-};
 
 type SignedTextTest = (signed: string, signature: Buffer) => boolean;
 
@@ -37,6 +31,7 @@ export const platform: Platform = {
   quicken: (schema) => compile(schema),
   isUtf8,
   endOfTurn,
+  decompress,
 
   signatureTest(jwk) {
     const test = jwk.kty === 'RSA' ? rsaTest(jwk) : hmacTest(jwk);
@@ -45,9 +40,4 @@ export const platform: Platform = {
       return test(token.slice(0, dot), Buffer.from(token.slice(dot + 1), 'base64url'));
     };
   },
-
-  decompress: (coding, bytes, maxSize) =>
-    DECOMPRESSORS[coding](bytes, { maxOutputLength: Math.min(maxSize, constants.MAX_LENGTH) }).catch(
-      (error: NodeJS.ErrnoException) => (error.code === 'ERR_BUFFER_TOO_LARGE' ? 'too_large' : 'corrupt'),
-    ),
 };

@@ -62,8 +62,9 @@ export const platform: Platform = {
   },
 
   async decompress(coding, bytes, maxSize) {
-    // A few bytes of Brotli can grow to gigabytes in one step, which no Web API can cap.
-    if (coding === 'br' || typeof DecompressionStream === 'undefined') return 'unsupported';
+    // A few bytes of Brotli or zstd can grow to gigabytes in one step, which no Web API can cap.
+    if (coding === 'br' || coding === 'zstd' || typeof DecompressionStream === 'undefined')
+      return 'unsupported';
     const reader = inSlices(bytes).pipeThrough(new DecompressionStream(coding)).getReader();
     const sink = new ByteSink();
     try {
