@@ -5,12 +5,14 @@ import {
   type Guard,
   type GuardStates,
   issuingGuard,
+  keepPasses,
   pctGuard,
   runGuard,
   type StrictPctOptions,
 } from '@pctkit/core/guard';
 import { bodyTap, nodeRequest, sendReply } from '@pctkit/core/node';
 import type { Request, Response } from 'express';
+import { withdrawOnceAnswered } from './error-path.ts';
 
 /** Typed by Node's own classes, so that it takes no part in inferring a route's parameters and body. */
 export type Middleware = (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void;
@@ -54,13 +56,19 @@ declare module 'express-serve-static-core' {
 export function guard(given: Guard<string, unknown, Request>): Middleware {
   checkGuard(given);
   return (req, res, next) => {
-    runGuard(given, nodeRequest(req, res), req as Request)
+    const request = nodeRequest(req, res);
+    // A handler has answered, and then called next().
+    if (res.headersSent) keepPasses(request);
+    runGuard(given, request, req as Request)
       .then((outcome) => {
         if (outcome.reply) return sendReply(res, outcome.reply);
         Object.assign(req, { [given.name]: outcome.state });
         next();
       })
-      .catch(next);
+      .catch((error: unknown) => {
+        withdrawOnceAnswered(request, req as Request, res, error);
+        next(error);
+      });
   };
 }
 

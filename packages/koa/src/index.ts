@@ -9,6 +9,7 @@ import {
 } from '@pctkit/core/guard';
 import { bodyTap, nodeRequest } from '@pctkit/core/node';
 import type { Context, Middleware } from 'koa';
+import { unwindingOf } from './unwinding.ts';
 
 /** Koa's error handler clears every header, but for those that the error names. */
 function keepAuditId(error: unknown, ctx: Context): void {
@@ -28,16 +29,18 @@ export function guard<Name extends string, State>(
 ): Middleware<Record<Name, State>> {
   checkGuard(given);
   return async (ctx, next) => {
-    const outcome = await runGuard(given, nodeRequest(ctx.req, ctx.res), ctx as Context);
+    const request = nodeRequest(ctx.req, ctx.res);
+    const unwinding = unwindingOf(request, ctx as Context);
+    const outcome = await runGuard(given, request, ctx as Context, { mayGoOn: true });
     if (outcome.reply) {
       ctx.body = outcome.reply.body;
       ctx.status = outcome.reply.status;
       ctx.set(outcome.reply.headers);
-      return;
+      return unwinding.replied(outcome.error);
     }
     ctx.state[given.name] = outcome.state;
     try {
-      await next();
+      await unwinding.around(next);
     } catch (error) {
       keepAuditId(error, ctx as Context);
       throw error;

@@ -18,6 +18,7 @@ import { TRPCError, type TRPCMiddlewareFunction, type TRPCProcedureType } from '
 import type { Batch, PctContext } from './batch.ts';
 import { type Call, callOf } from './call.ts';
 import { toTrpcError } from './errors.ts';
+import { unwindingOf } from './unwinding.ts';
 
 /** What the options that are functions receive. */
 export interface ProcedureCall<Context = PctContext> {
@@ -52,17 +53,18 @@ export function guard<Name extends string, State, Context extends PctContext = P
     }
     const call = callOf(held, options);
     const { batch, request, replacement: earlier } = call;
+    const unwinding = unwindingOf(request, options.getRawInput);
 
     const refuse = (error: PctError): never => {
       for (const [name, value] of Object.entries(error.headers)) request.setResponseHeader(name, value);
       throw toTrpcError(error);
     };
-    const outcome = await runGuard(given, request, options as ProcedureCall<Context>).catch(
-      (error: unknown) => {
-        if (error instanceof PctError) return refuse(error);
-        throw error;
-      },
-    );
+    const outcome = await runGuard(given, request, options as ProcedureCall<Context>, {
+      mayGoOn: true,
+    }).catch((error: unknown) => {
+      if (error instanceof PctError) return refuse(error);
+      throw error;
+    });
     if (outcome.reply) {
       if (outcome.error) return refuse(outcome.error);
       throw new TRPCError({ code: 'METHOD_NOT_SUPPORTED', message: 'A preflight runs no procedure.' });
@@ -75,7 +77,8 @@ export function guard<Name extends string, State, Context extends PctContext = P
         getRawInput: async () => JSON.parse(new TextDecoder().decode(replacement.bytes)),
       };
     const ctx = { pctkit: call, [given.name]: outcome.state } as Record<Name, State>;
-    const result = await options.next({ ctx, ...changed });
+    const { getRawInput } = changed || options;
+    const result = await unwinding.around(getRawInput, () => options.next({ ctx, ...changed }));
     if (result.ok) return result;
     // Such as a token header that cannot be set, whose code should reach the client too.
     if (result.error.cause instanceof PctError && result.error.message === result.error.cause.message) {

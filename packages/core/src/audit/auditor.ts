@@ -52,6 +52,11 @@ export interface Auditor {
    */
   record(facts: AuditFacts, options?: { startedAt?: number }): Promise<string>;
   /**
+   * Sees to it that the log shows why a request that `allowed` let through reached no handler. It adds a BLOCK,
+   * unless `cause` is a refusal that this store already has under the same `request_id`. It never rejects.
+   */
+  overturn(allowed: AuditFacts & { audit_id: string; request_id: string }, cause: unknown): Promise<void>;
+  /**
    * Takes one use from every quota, or resolves to the key of the first that is used up.
    *
    * @throws PctError `store_unavailable`
@@ -85,6 +90,27 @@ function toEntry(facts: AuditFacts, now: number): AuditEntry {
     decision_timestamp: facts.decision_timestamp ?? now,
     details: facts.details ?? null,
   };
+}
+
+/** The BLOCK that follows the record of a pass, when the handler did not run after all. */
+function reversalOf(allowed: AuditFacts, cause: unknown): AuditFacts {
+  // Another guard's message is not known to be free of credentials and body content.
+  const reason = 'The request was stopped after it had passed here, and its handler did not run.';
+  return {
+    ...allowed,
+    audit_id: undefined,
+    decision_timestamp: undefined,
+    decision: 'BLOCK',
+    code: cause instanceof PctError ? cause.code : 'guard_failed',
+    checks_performed: [{ check_name: 'handler_reached', result: 'fail', reason }],
+    details: { ...allowed.details, overturns: allowed.audit_id },
+  };
+}
+
+async function hasRefusal(store: Store, requestId: string, cause: unknown): Promise<boolean> {
+  if (!(cause instanceof PctError && cause.auditId)) return false;
+  for await (const { audit_id } of store.records({ requestId })) if (audit_id === cause.auditId) return true;
+  return false;
 }
 
 async function notify(hook: DecisionHook, event: DecisionEvent): Promise<void> {
@@ -125,26 +151,40 @@ export function createAuditor(options: AuditOptions): Auditor {
     });
   }
 
+  async function record(facts: AuditFacts, { startedAt }: { startedAt?: number } = {}): Promise<string> {
+    const entry = toEntry(facts, now());
+    const hook = entry.decision ? onDecision : undefined;
+    const elapsed = (): number => (startedAt === undefined ? 0 : performance.now() - startedAt);
+    let appending: Promise<unknown> | undefined;
+    try {
+      await ask(() => {
+        appending = store.append(entry);
+        return appending;
+      });
+    } catch (failure) {
+      // A store that was only slow may yet commit a pass, for a request that has been refused.
+      if (entry.decision === 'ALLOW' || entry.decision === 'TRANSFORM') {
+        appending?.then(() => store.append(toEntry(reversalOf(entry, failure), now()))).catch(() => {});
+      }
+      const refused: AuditEntry = { ...entry, decision: 'BLOCK', code: 'store_unavailable' };
+      const error = (failure as PctError).cause;
+      if (hook) void notify(hook, { entry: refused, stored: false, durationMs: elapsed(), error });
+      else warnOnce('store', 'The audit store failed. Set onDecision to see every failure.', error);
+      throw failure;
+    }
+    if (hook) void notify(hook, { entry, stored: true, durationMs: elapsed() });
+    return entry.audit_id;
+  }
+
   return {
     now,
     ask,
     spend,
     refund,
-    async record(facts, { startedAt } = {}) {
-      const entry = toEntry(facts, now());
-      const hook = entry.decision ? onDecision : undefined;
-      const elapsed = (): number => (startedAt === undefined ? 0 : performance.now() - startedAt);
-      try {
-        await ask(() => store.append(entry));
-      } catch (failure) {
-        const refused: AuditEntry = { ...entry, decision: 'BLOCK', code: 'store_unavailable' };
-        const error = (failure as PctError).cause;
-        if (hook) void notify(hook, { entry: refused, stored: false, durationMs: elapsed(), error });
-        else warnOnce('store', 'The audit store failed. Set onDecision to see every failure.', error);
-        throw failure;
-      }
-      if (hook) void notify(hook, { entry, stored: true, durationMs: elapsed() });
-      return entry.audit_id;
+    record,
+    async overturn(allowed, cause) {
+      if (await ask(() => hasRefusal(store, allowed.request_id, cause)).catch(() => false)) return;
+      await record(reversalOf(allowed, cause)).catch(() => {});
     },
   };
 }

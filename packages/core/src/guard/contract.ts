@@ -45,6 +45,13 @@ export interface GuardRequest {
    * @throws PctError with a `body_` code
    */
   body(limits?: BodyLimits): Promise<Uint8Array>;
+  /**
+   * Waits for the body's last byte, for a guard that has no use for the body and leaves it as it came. Resolves to
+   * false, without waiting for the rest, if it is larger than `maxBodySize`. Call it only after a signature has verified.
+   *
+   * @throws PctError `body_timeout` or `body_invalid`
+   */
+  arrival?(limits?: BodyLimits): Promise<boolean>;
   /** The part of the body that is this handler's: all of it, but in a tRPC batch. */
   input(limits?: BodyLimits): Promise<Uint8Array>;
   /**
@@ -62,8 +69,27 @@ export interface GuardRequest {
   readonly states: Record<string, unknown>;
 }
 
+/** A guard's word that the handler may run. A later guard may yet stop it. */
+export interface Pass<State> {
+  allowed: true;
+  state: State;
+  auditId?: string;
+  /**
+   * Gives back what the guard spent. It is called at most once, and only when the handler has not run and will not.
+   * `cause` is the later guard's refusal, or whatever it threw.
+   */
+  withdraw?(cause: unknown): Promise<void>;
+  /**
+   * For a guard that passed before the body had come. It is called each time that a later guard passes, since that
+   * one may have waited for it. If the pass no longer holds, record that and resolve to the refusal.
+   */
+  recheck?(): Promise<PctError | undefined>;
+  /** Set if `state` shows the input as it came. A later `transform`, which could not hide it, is then refused. */
+  keepsInput?: boolean;
+}
+
 export type Verdict<State> =
-  | { allowed: true; state: State; auditId?: string }
+  | Pass<State>
   /** `reply` stands in for the problem document, where a protocol has its own form of error. */
   | { allowed: false; error: PctError; reply?: Reply };
 

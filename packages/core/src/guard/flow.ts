@@ -3,7 +3,8 @@ import { platform } from '#platform';
 import { aCount, aTimeout, checkOptions } from '../options/check.ts';
 import type { Awaitable } from '../platform/contract.ts';
 import { type PctError, problemReply, type Reply } from '../refusal/error.ts';
-import type { BodyLimits, Guard, GuardRequest, PerRequest, RefusalHandling } from './contract.ts';
+import type { BodyLimits, Guard, GuardRequest, Pass, PerRequest, RefusalHandling } from './contract.ts';
+import { lapsedPass, passageOf, withdrawPasses } from './passage.ts';
 
 export interface RequestOptions extends BodyLimits {
   refusals?: RefusalHandling;
@@ -28,6 +29,10 @@ export const isPreflight = (request: GuardRequest): boolean =>
 export const resolveOption = <T, Native>(option: PerRequest<T, Native>, native: Native): Awaitable<T> =>
   typeof option === 'function' ? (option as (request: Native) => Awaitable<T>)(native) : option;
 
+/** Whether `status` looks like an error handler's answer to `error`, and not like a handler's success or failure. */
+export const isAnswerTo = (error: unknown, status: number): boolean =>
+  status >= 400 && (status < 500 || status === (Object(error).status ?? 500));
+
 /** For an adapter to call once, when its middleware is made. */
 export function checkGuard(guard: Guard<string, unknown, never>): void {
   if (typeof guard?.check !== 'function' || typeof guard.name !== 'string') {
@@ -38,8 +43,43 @@ export function checkGuard(guard: Guard<string, unknown, never>): void {
 /** Stacked guards wait once. */
 const TURN = Symbol();
 
+type Refusal = { error: PctError; reply?: Reply | undefined; guard: Pick<Guard, 'refusals'> };
+
+/** The guard's own verdict, unless it passes the call and an earlier guard no longer does. */
+async function judge<State, Native>(
+  guard: Guard<string, State, Native>,
+  request: GuardRequest,
+  native: Native,
+): Promise<Pass<State> | Refusal> {
+  const passage = passageOf(request);
+  passage.current = guard;
+  passage.stop = undefined;
+  try {
+    const verdict = await guard.check(request, native);
+    if (!verdict.allowed) {
+      passage.stop = { error: verdict.error };
+      return { error: verdict.error, reply: verdict.reply, guard };
+    }
+    passage.passes.push({ guard, pass: verdict });
+    const lapsed = await lapsedPass(passage);
+    passage.stop = lapsed && { error: lapsed.error };
+    return lapsed ?? verdict;
+  } catch (thrown) {
+    // Express takes next(undefined) and next('route') for success, so only an Error may go up.
+    const error =
+      typeof thrown === 'object' && thrown !== null
+        ? thrown
+        : new Error('A guard failed.', { cause: thrown });
+    passage.stop = { error };
+    throw error;
+  }
+}
+
 /**
  * The one flow of every adapter. It gives either a reply to send or the state to run the handler with.
+ *
+ * A reply ends the call, so earlier guards give back what they spent. An app can catch an error and go on, so after
+ * one they do that only when the adapter calls `withdrawPasses`. Set `mayGoOn` where that is true of a reply too.
  *
  * @throws PctError, if the guard hands its refusals to the framework
  */
@@ -47,6 +87,7 @@ export async function runGuard<State, Native>(
   guard: Guard<string, State, Native>,
   request: GuardRequest,
   native: Native,
+  { mayGoOn = false }: { mayGoOn?: boolean } = {},
 ): Promise<Outcome<State>> {
   // A preflight cannot carry a token. It is answered here, since passing it on could run the handler.
   if (!guard.passive && isPreflight(request)) return { reply: { status: 204, headers: {}, body: null } };
@@ -54,18 +95,15 @@ export async function runGuard<State, Native>(
   if (!request.shared.has(TURN)) request.shared.set(TURN, platform.endOfTurn());
   await request.shared.get(TURN);
 
-  const verdict = await guard.check(request, native).catch((thrown: unknown) => {
-    // Express takes next(undefined) and next('route') for success, so only an Error may go up.
-    throw typeof thrown === 'object' && thrown !== null
-      ? thrown
-      : new Error('A guard failed.', { cause: thrown });
-  });
-  const { auditId } = verdict.allowed ? verdict : verdict.error;
+  const verdict = await judge(guard, request, native);
+  const { auditId } = 'allowed' in verdict ? verdict : verdict.error;
   if (auditId) request.setResponseHeader('PCT-Audit-Id', auditId);
-  if (verdict.allowed) {
+  if ('allowed' in verdict) {
     request.states[guard.name] = verdict.state;
     return { state: verdict.state };
   }
-  if (guard.refusals === 'throw') throw verdict.error;
-  return { reply: verdict.reply ?? problemReply(verdict.error), error: verdict.error };
+  const { error, reply } = verdict;
+  if (verdict.guard.refusals === 'throw') throw error;
+  if (!mayGoOn) await withdrawPasses(request, error);
+  return { reply: reply ?? problemReply(error), error };
 }

@@ -10,6 +10,7 @@ export type {
   Guard,
   GuardRequest,
   GuardStates,
+  Pass,
   Peer,
   PerRequest,
   RefusalHandling,
@@ -17,3 +18,4 @@ export type {
   Verdict,
 } from './contract.ts';
 export { checkGuard, isPreflight, type RequestOptions, runGuard } from './flow.ts';
+export { keepPasses, withdrawPasses } from './passage.ts';

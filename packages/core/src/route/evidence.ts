@@ -2,6 +2,8 @@ import { JSON_FORMAT, PLAIN_JSON } from '../binding/format.ts';
 import { checkMediaType } from '../binding/media-type.ts';
 import { decodeUtf8, encodeUtf8 } from '../bytes/view.ts';
 import type { GuardRequest } from '../guard/contract.ts';
+import { inputKeeper } from '../guard/passage.ts';
+import { PctError } from '../refusal/error.ts';
 import type { Authentication } from '../token/authenticate.ts';
 import type { Evidence } from '../verifier/evidence.ts';
 import { RequestMarks } from '../verifier/marks.ts';
@@ -32,6 +34,21 @@ function marksOf(request: GuardRequest): RequestMarks {
   return states[MARKS];
 }
 
+/** No more than a socket buffers anyway. */
+const SMALL_BODY = 64 * 1024;
+
+const mayBeLarge = (request: GuardRequest): boolean =>
+  request.header('transfer-encoding') !== undefined || Number(request.header('content-length')) > SMALL_BODY;
+
+function checkCanHide(request: GuardRequest): void {
+  const name = inputKeeper(request);
+  if (name === undefined) return;
+  throw new PctError(
+    'body_unavailable',
+    `The earlier guard "${name}" gives the handler the data as it came, which "transform" cannot hide. Do not put both on one route.`,
+  );
+}
+
 /** The token and body of a request, each read only when the verifier comes to it. */
 export function routeEvidence<Native>(
   request: GuardRequest,
@@ -56,6 +73,7 @@ export function routeEvidence<Native>(
   const evidence: RouteEvidence = {
     token: '',
     data: new Uint8Array(0),
+    isCostly: place !== 'envelope' && mayBeLarge(request),
     marks: options.singleUse ? marksOf(request) : undefined,
 
     async authenticate() {
@@ -83,6 +101,7 @@ export function routeEvidence<Native>(
     },
 
     async bytes() {
+      if (options.mode !== 'report') checkCanHide(request);
       const bytes = enveloped ?? (await request.input(options));
       // A form whose bytes happen to be JSON would be parsed into other fields than those changed here.
       checkMediaType(bytes, request.contentType(), PLAIN_JSON);

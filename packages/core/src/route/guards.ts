@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { ACTIONS } from '../claims/vocabulary.ts';
-import type { Guard, GuardRequest, Verdict } from '../guard/contract.ts';
+import type { Guard, GuardRequest, Pass, Verdict } from '../guard/contract.ts';
 import { resolveOption } from '../guard/flow.ts';
 import { anything, checkOptions } from '../options/check.ts';
 import type { Awaitable } from '../platform/contract.ts';
@@ -9,7 +9,7 @@ import { type UseInput, useShape } from '../verifier/input.ts';
 import { type Allowed, type AllowedOnceTransformed, refusalOf } from '../verifier/result.ts';
 import { type Steps, stepsOf } from '../verifier/verifier.ts';
 import { type RouteEvidence, routeEvidence } from './evidence.ts';
-import { issuingMethods } from './issuing.ts';
+import { issuingMethods, recordTokensIn } from './issuing.ts';
 import {
   checkRequirePctOptions,
   type IssuePctOptions,
@@ -128,6 +128,7 @@ export function pctGuard<Native>(options: RequirePctOptions<Native>): Guard<'pct
     refusals: options.refusals,
     async check(request, native): Promise<Verdict<MaybePct>> {
       const use = await describeUse(native);
+      let withdraw: Pass<MaybePct>['withdraw'];
       const question: Question = {
         use,
         demands: options,
@@ -137,13 +138,21 @@ export function pctGuard<Native>(options: RequirePctOptions<Native>): Guard<'pct
         details: excuse,
       };
       const evidence = routeEvidence(request, native, options, steps);
-      const result = await steps.decide(evidence, question);
+      const result = await steps.decide(evidence, {
+        ...question,
+        onPass(given) {
+          withdraw = given;
+        },
+      });
       const { auditId } = result;
 
       if (result.decision === 'ALLOW' || (result.decision === 'TRANSFORM' && !isReport)) {
+        recordTokensIn(steps.log, request);
         return {
           allowed: true,
           auditId,
+          withdraw,
+          keepsInput: true,
           state: verifiedPct(result, { request, evidence, question, steps }, options),
         };
       }
@@ -151,10 +160,12 @@ export function pctGuard<Native>(options: RequirePctOptions<Native>): Guard<'pct
       if (result.decision === 'BLOCK' && !(auditId && excuse(result.code)))
         return { allowed: false, error: refusalOf(result) };
       const { decision, code } = result;
+      recordTokensIn(steps.log, request);
       const issuing = issuingMethods(request, issuingOptions(request, options));
       return {
         allowed: true,
         auditId,
+        withdraw,
         state: { decision, code, claims: undefined, auditId: auditId as string, ...issuing },
       };
     },

@@ -9,7 +9,14 @@ import { malformed, PCT_HEADER, splitToken } from './decode.ts';
 
 /** `issuer` and `kid` are set as far as they are known to be a trusted issuer's, for the audit record. */
 export type Authentication =
-  | { claims: Claims; error?: undefined; issuer: string; kid: string }
+  | {
+      claims: Claims;
+      error?: undefined;
+      issuer: string;
+      kid: string;
+      /** The answer as it stands now. While the key is the same, that costs no signature work. */
+      again(): Promise<Authentication>;
+    }
   | { claims?: undefined; error: PctError; issuer?: string | undefined; kid?: string | undefined };
 
 export type Authenticate = (token: unknown) => Promise<Authentication>;
@@ -60,7 +67,7 @@ function checkSigned({ header, payload }: ReturnType<typeof splitToken>): Claims
 export function authenticator(issuers: ReadonlyMap<string, KeySource>, maxTokenSize: number): Authenticate {
   const verified = new RecentMap<string, Authentication & { claims: Claims; key: TrustedKey }>(CACHED_TOKENS);
 
-  return async (given) => {
+  const authenticate: Authenticate = async (given) => {
     let issuer: string | undefined;
     let knownKid: string | undefined;
     try {
@@ -97,7 +104,10 @@ export function authenticator(issuers: ReadonlyMap<string, KeySource>, maxTokenS
         );
       }
 
-      const result = { claims: checkSigned(parts), issuer, kid, key: answer };
+      const key = answer;
+      const again = async (): Promise<Authentication> =>
+        (await keys(kid)) === key ? result : authenticate(token);
+      const result = { claims: checkSigned(parts), issuer, kid, key, again };
       if (isRepeat) verified.set(token, result);
       return result;
     } catch (error) {
@@ -105,4 +115,5 @@ export function authenticator(issuers: ReadonlyMap<string, KeySource>, maxTokenS
       throw error;
     }
   };
+  return authenticate;
 }

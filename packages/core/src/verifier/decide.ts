@@ -7,6 +7,7 @@ import { type Obligations, obligationsOf } from '../checks/obligations.ts';
 import { CATEGORY, EXPIRY, SIGNATURE } from '../checks/order.ts';
 import { capitalised } from '../claims/regions.ts';
 import type { Claims } from '../claims/types.ts';
+import { type AuditLog, recordingIn } from '../issuer/recording.ts';
 import { PctError } from '../refusal/error.ts';
 import { applyTransform, curedCategories, type Transformed } from '../transform/transform.ts';
 import { type Evaluation, evaluate, findingOf } from './evaluate.ts';
@@ -17,6 +18,7 @@ export interface Setting {
   region: string;
   policy: Policy;
   auditor: Auditor;
+  log: AuditLog;
   clockTolerance: number;
   maxJsonDepth: number | undefined;
 }
@@ -123,8 +125,13 @@ class Decision {
       if (!bytes)
         throw new PctError('category_not_allowed', 'A stream cannot be transformed. Pass the data whole.');
       const { requestId } = this.#question;
-      const { maxJsonDepth } = this.#setting;
-      const transformed = await applyTransform(bytes, claims, { transform, issuer, requestId, maxJsonDepth });
+      const { maxJsonDepth, log } = this.#setting;
+      const transformed = await applyTransform(bytes, claims, {
+        transform,
+        issuer: recordingIn(log, issuer),
+        requestId,
+        maxJsonDepth,
+      });
       this.#evidence.replace?.(transformed);
       this.#transformed = transformed;
       findings.set(CATEGORY, pass(`The data was changed so that it is not ${transform.cures.join(' or ')}.`));
@@ -158,28 +165,32 @@ class Decision {
       : failures.map(({ reason }) => reason);
 
     try {
-      const auditId = await auditor.record(
-        {
-          scheme: 'pct',
-          record_type: 'verification',
-          request_id: this.#question.requestId,
-          trace_id: this.#question.traceId,
-          pct_id: signed.claims?.pct_id,
-          derived_from: signed.claims?.derived_from,
-          issuer: signed.issuer,
-          kid: signed.kid && clipped(signed.kid),
-          requestor_id: clipped(this.#question.requestor ?? 'unspecified'),
-          requested_action: this.#use.action,
-          requested_purpose: clipped(this.#use.purpose),
-          processing_region: this.#use.region,
-          decision,
-          code,
-          checks_performed: checks,
-          details: this.#details(code, reviewRequired),
-        },
-        { startedAt: this.#startedAt },
-      );
+      const facts = {
+        audit_id: crypto.randomUUID(),
+        scheme: 'pct',
+        record_type: 'verification',
+        request_id: this.#question.requestId,
+        trace_id: this.#question.traceId,
+        pct_id: signed.claims?.pct_id,
+        derived_from: signed.claims?.derived_from,
+        issuer: signed.issuer,
+        kid: signed.kid && clipped(signed.kid),
+        requestor_id: clipped(this.#question.requestor ?? 'unspecified'),
+        requested_action: this.#use.action,
+        requested_purpose: clipped(this.#use.purpose),
+        processing_region: this.#use.region,
+        decision,
+        code,
+        checks_performed: checks,
+        details: this.#details(code, reviewRequired),
+      } as const;
+      const auditId = await auditor.record(facts, { startedAt: this.#startedAt });
       if (code) await this.#giveBack();
+      else {
+        this.#question.onPass?.(async (cause) => {
+          await Promise.all([this.#giveBack(), auditor.overturn(facts, cause)]);
+        });
+      }
       const result = { decision, code, reasons, checks, claims, obligations, reviewRequired, auditId };
       return (transformed ? { ...result, transformed } : result) as VerifyResult;
     } catch (error) {

@@ -27,6 +27,11 @@ export function findingOf(error: unknown): Finding {
   throw error;
 }
 
+function passing(finding: Finding): Finding {
+  if (finding.code) throw new PctError(finding.code, finding.reason);
+  return finding;
+}
+
 /** Runs the checks in their order. It stores and spends nothing. */
 export async function evaluate(
   evidence: Evidence,
@@ -39,36 +44,39 @@ export async function evaluate(
   let step = SIGNATURE;
   const stopWith = (finding: Finding): Evaluation => ({ findings: findings.set(step, finding), signed });
 
-  let claims: Claims;
-  try {
-    const authentication = await evidence.authenticate();
-    signed = authentication;
+  /** The first two checks, on what is known now. */
+  async function standing(authentication: Authentication, asksStore: boolean): Promise<Claims> {
+    step = SIGNATURE;
+    findings.clear();
+    signed = { ...signed, ...authentication } as Partial<Authentication>;
     if (authentication.error) throw authentication.error;
-    claims = authentication.claims;
     findings.set(SIGNATURE, SIGNED);
 
     step = EXPIRY;
-    const validity = checkValidity(claims, auditor.now(), clockTolerance);
-    if (validity.code) return stopWith(validity);
-    const flags = await auditor.ask((store) => store.flagged([deprecationKey(claims)]));
-    if (flags.length > 0) return stopWith(DEPRECATED);
-    findings.set(EXPIRY, validity);
+    const { claims } = authentication;
+    const validity = (): Finding => passing(checkValidity(claims, auditor.now(), clockTolerance));
+    findings.set(EXPIRY, validity());
+    if (asksStore) {
+      const flags = await auditor.ask((store) => store.flagged([deprecationKey(claims)]));
+      passing(flags.length > 0 ? DEPRECATED : validity());
+    }
+    return claims;
+  }
 
+  let claims: Claims;
+  try {
+    const authentication = await evidence.authenticate();
+    claims = await standing(authentication, evidence.isCostly === true);
+    const binding = await evidence.bind(claims).then(() => BOUND, findingOf);
+    // The data may have been long in coming. What changed meanwhile counts, and comes first in the order.
+    if (!authentication.error) await standing(await authentication.again(), true);
     step = BINDING;
-    await evidence.bind(claims);
+    findings.set(BINDING, passing(binding));
   } catch (error) {
     return stopWith(findingOf(error));
   }
 
-  // A slow upload must not carry a token past its expiry.
-  const now = auditor.now();
-  if (now > claims.expires_at) {
-    step = EXPIRY;
-    return stopWith(checkValidity(claims, now, clockTolerance));
-  }
-  findings.set(BINDING, BOUND);
-
-  const question = { claims, use, policy, now };
+  const question = { claims, use, policy, now: auditor.now() };
   for (const [name, check] of CLAIM_CHECKS) {
     const pending = check(question);
     const finding = pending && 'then' in pending ? await pending : pending;

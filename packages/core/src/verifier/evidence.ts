@@ -11,6 +11,8 @@ export interface Evidence {
   authenticate(): Promise<Authentication>;
   /** Resolves if the data is what the claims were signed for. It is called only once the signature has verified. */
   bind(claims: Claims): Promise<void>;
+  /** Whether `bind` may have much to fetch, which a deprecated token is then spared by one more call to the store. */
+  isCostly?: boolean;
   /** The bound data, for a transform. Absent if it was a stream. */
   bytes?(): Promise<Uint8Array | undefined>;
   /** Puts the changed data in the original's place. */
@@ -40,4 +42,6 @@ export interface Question {
   requestor?: string | undefined;
   /** For the audit record, once the decision's code is known. */
   details?(code: string | undefined): Record<string, unknown> | undefined;
+  /** Called once a pass is recorded, with the means to take it back if it is never acted on. */
+  onPass?(withdraw: (cause: unknown) => Promise<void>): void;
 }

@@ -13,6 +13,7 @@ import { uri } from '../claims/schema.ts';
 import type { Claims } from '../claims/types.ts';
 import { BUILT_IN_EXTENSIONS } from '../extensions/built-in.ts';
 import { type Extension, extensionSchema } from '../extensions/define.ts';
+import type { AuditLog } from '../issuer/recording.ts';
 import { canonicalJson, isObject } from '../json/canonical-value.ts';
 import { type IssuerTrust, keysOf } from '../keys/trust.ts';
 import { aCount, aFunction, checkOptions } from '../options/check.ts';
@@ -65,6 +66,7 @@ export interface Steps {
   /** Calls a look-up of the user's, under the time limit. */
   lookUp<T>(what: string, find: () => T | PromiseLike<T>): Promise<T>;
   maxJsonDepth: number | undefined;
+  log: AuditLog;
 }
 
 const STEPS = Symbol.for('pctkit.steps');
@@ -102,9 +104,12 @@ function createSteps(options: VerifierOptions): Steps {
     ([id, trust]) => [id, keysOf(id, trust, clock, timeoutMs)] as const,
   );
   const extensions = [...BUILT_IN_EXTENSIONS, ...(options.extensions ?? [])];
+  const auditor = createAuditor(options);
+  const log = { store: options.store, auditor };
   const setting: Setting = {
     region: options.region,
-    auditor: createAuditor(options),
+    auditor,
+    log,
     clockTolerance: options.clockTolerance ?? 5,
     maxJsonDepth,
     policy: {
@@ -127,6 +132,7 @@ function createSteps(options: VerifierOptions): Steps {
         throw new PctError('store_unavailable', reason, { cause });
       }),
     maxJsonDepth,
+    log,
   };
 }
 
@@ -143,6 +149,10 @@ function questionOf(input: DecisionInput, details?: Record<string, unknown>): Qu
   };
 }
 
+/** A look-up, a stream or a `Blob`. */
+const isAwaited = (data: VerifyInput['data']): boolean =>
+  typeof data === 'function' || (typeof data === 'object' && data !== null && !asBytes(data));
+
 async function verify(steps: Steps, input: VerifyInput): Promise<VerifyResult> {
   adopt(input?.data);
   checkOptions('verify', verifySchema, input);
@@ -154,6 +164,7 @@ async function verify(steps: Steps, input: VerifyInput): Promise<VerifyResult> {
   let content: Content | undefined;
   const evidence: Evidence = {
     authenticate: () => steps.authenticate(input.token),
+    isCostly: isAwaited(data),
     async bind(claims) {
       const find = data;
       if (typeof find === 'function') data = await steps.lookUp('data', () => find(claims));

@@ -1,5 +1,6 @@
 import { PctError } from '@pctkit/core';
-import type { Auditor, GuardRequest } from '@pctkit/core/guard';
+import type { Auditor, GuardRequest, Pass } from '@pctkit/core/guard';
+import { refusal } from '../refusal/codes.ts';
 import { type Delegation, delegationOf } from '../verify/delegation.ts';
 import {
   examine,
@@ -21,6 +22,8 @@ export interface Gate<Native> extends Setting<Native> {
   auditor: Auditor;
 }
 
+type Facts = Parameters<Auditor['overturn']>[0];
+
 /** The calls of one request, which are all admitted or all refused. */
 export class Admission<Native> {
   readonly #gate: Gate<Native>;
@@ -28,6 +31,8 @@ export class Admission<Native> {
   readonly #startedAt = performance.now();
   /** The quotas taken so far, call by call. */
   readonly #spent: string[][] = [];
+  /** The ALLOW records stored so far. */
+  readonly #allowed: Facts[] = [];
 
   constructor(gate: Gate<Native>, request: GuardRequest) {
     this.#gate = gate;
@@ -39,7 +44,7 @@ export class Admission<Native> {
     const passed: Passed[] = [];
     for (const call of calls) {
       const finding = await examine(call, this.#gate);
-      if (!hasPassed(finding)) return this.refuse(finding);
+      if (!hasPassed(finding)) return this.refuse(this.#explained(finding));
       passed.push(finding);
     }
     for (const finding of passed) {
@@ -52,11 +57,16 @@ export class Admission<Native> {
       try {
         admitted.push(Object.assign(delegationOf(finding.bundle), { auditId: await this.#record(finding) }));
       } catch (error) {
-        await this.#giveBack();
+        await this.#withdraw(error);
         return answer({ ...finding, error: error as PctError }, undefined);
       }
     }
     return admitted;
+  }
+
+  /** What the flow needs of the admitted calls, should a later guard stop the request or want to change its body. */
+  get terms(): Pick<Pass<unknown>, 'withdraw' | 'keepsInput'> {
+    return this.#allowed.length > 0 ? { keepsInput: true, withdraw: (cause) => this.#withdraw(cause) } : {};
   }
 
   /** Records a refusal, and gives the error to answer with. */
@@ -68,11 +78,29 @@ export class Admission<Native> {
     );
   }
 
-  #record(finding: Finding): Promise<string> {
-    const facts = recordOf(finding);
-    facts.request_id = this.#request.id;
-    facts.trace_id = this.#request.traceId;
-    return this.#gate.auditor.record(facts, { startedAt: this.#startedAt });
+  #explained(finding: Finding): Finding {
+    const isChanged = Object(this.#request.states?.pct).decision === 'TRANSFORM';
+    if (!isChanged || finding.error?.code !== 'binding_mismatch') return finding;
+    const reason =
+      'An earlier PCT "transform" has changed the body, and the DRS bundle holds it as it was. Do not put both on one route.';
+    return { ...finding, error: refusal('binding_mismatch', reason) };
+  }
+
+  async #record(finding: Finding): Promise<string> {
+    const { id, traceId } = this.#request;
+    const facts = Object.assign(recordOf(finding), {
+      audit_id: crypto.randomUUID(),
+      request_id: id,
+      trace_id: traceId,
+    });
+    await this.#gate.auditor.record(facts, { startedAt: this.#startedAt });
+    if (!finding.error) this.#allowed.push(facts);
+    return facts.audit_id;
+  }
+
+  async #withdraw(cause: unknown): Promise<void> {
+    const overturned = this.#allowed.splice(0).map((facts) => this.#gate.auditor.overturn(facts, cause));
+    await Promise.all([this.#giveBack(), ...overturned]);
   }
 
   async #giveBack(): Promise<void> {

@@ -43,8 +43,8 @@ const httpSchema = z.strictObject({
 const mcpSchema = z.extend(httpSchema, { openMethods: z.optional(z.array(anOpenMethod)) });
 
 /**
- * Admits a call only under a chain of delegations from a trusted root. Put it after other guards: an
- * admitted call has used up its invocation and one of `max_calls`, whatever happens next.
+ * Admits a call only under a chain of delegations from a trusted root. An admitted call has used up its
+ * invocation and one of `max_calls`, unless a later guard stops it.
  *
  * @example
  * app.post('/tools', guard(drsGuard({ roots: [alice.did], toolServer, store })), express.json(), handler);

@@ -1,5 +1,6 @@
 import { PctError } from '@pctkit/core';
 import type { Auditor } from '@pctkit/core/guard';
+import { notingWait } from '@pctkit/core/internal';
 import { type OpenBundle, openBundle } from '../receipt/bundle.ts';
 import type { Block } from '../refusal/codes.ts';
 import { checkFlags, checkLists, isListed } from '../revocation/check.ts';
@@ -41,6 +42,25 @@ export type Passed = Finding & { error?: undefined; bundle: OpenBundle };
 
 export const hasPassed = (finding: Finding): finding is Passed => !finding.error;
 
+/** Blocks B to D. */
+async function checkAuthority<Native>(
+  bundle: OpenBundle,
+  { request }: Presented<Native>,
+  trust: Trust<Native>,
+  finding: Finding,
+): Promise<void> {
+  finding.block = 'B';
+  await checkStructure(bundle, trust, request);
+
+  finding.block = 'C';
+  await checkSignatures(bundle, trust);
+  finding.isSigned = true;
+
+  finding.block = 'D';
+  finding.call = await factsOf(bundle, trust, request);
+  checkPolicies(bundle.chain, finding.call);
+}
+
 /** Runs the blocks in order, up to the first that fails. It spends nothing and records nothing. */
 export async function examine<Native>(
   presented: Presented<Native>,
@@ -52,19 +72,14 @@ export async function examine<Native>(
     const bundle = openBundle(presented.bundle, trust.maxBundleSize, trust.strict);
     finding.bundle = bundle;
 
-    finding.block = 'B';
-    await checkStructure(bundle, trust, presented.request);
-
-    finding.block = 'C';
-    await checkSignatures(bundle, trust);
-    finding.isSigned = true;
-
-    finding.block = 'D';
-    finding.call = await factsOf(bundle, trust, presented.request);
-    checkPolicies(bundle.chain, finding.call);
+    await checkAuthority(bundle, presented, trust, finding);
 
     // The body is awaited first, or a slow upload could carry a call past an expiry or a revocation.
-    const bind = await presented.binding?.();
+    const askedAt = setting.now(bundle);
+    const { value: bind, hasWaited } = await notingWait(() => presented.binding?.());
+    // A root may have lost its trust meanwhile, or a DID its key.
+    if (hasWaited || setting.now(bundle) > askedAt + 1)
+      await checkAuthority(bundle, presented, trust, finding);
 
     finding.block = 'E';
     checkTime(bundle, setting.now(bundle));

@@ -1,6 +1,6 @@
 import type { Quota } from '@pctkit/core/audit';
 import type { GuardRequest } from '@pctkit/core/guard';
-import { deepFreeze } from '@pctkit/core/internal';
+import { deepFreeze, notingWait } from '@pctkit/core/internal';
 import { callerAddress } from '../bind/caller.ts';
 import { checkChannel } from '../bind/channel.ts';
 import { checkConditions, checkWindow } from '../bind/conditions.ts';
@@ -30,7 +30,11 @@ export interface Permitted {
   /** The use-once mark of a DPoP proof. */
   proof: Quota | undefined;
   now: number;
+  /** False if the body was too large to wait for. */
+  isBodyHere: boolean;
 }
+
+type Standing = Omit<Permitted, 'now' | 'isBodyHere'>;
 
 function presentationIn(request: GuardRequest): ReadPresentation {
   const compact = request.header(PRESENTATION_HEADER.toLowerCase());
@@ -61,7 +65,7 @@ async function checkBinds<Native>(
   enforcer: Enforcer<Native>,
   request: GuardRequest,
   native: Native,
-  { route, presentation, leaf, grants, compact }: Omit<Permitted, 'proof' | 'now'> & { compact: string },
+  { route, presentation, leaf, grants, compact }: Omit<Standing, 'proof'> & { compact: string },
 ): Promise<Quota | undefined> {
   const { region, origin, trustedProxies = [], clockTolerance = 5 } = enforcer.options;
   const context = await contextOf(enforcer, native);
@@ -96,13 +100,14 @@ async function checkBinds<Native>(
   return proof;
 }
 
-/** Every check that spends nothing, in order. The first to fail throws its refusal. */
-export async function decide<Native>(
+/** The first check to fail throws its refusal. */
+async function examine<Native>(
   enforcer: Enforcer<Native>,
   request: GuardRequest,
   native: Native,
   trail: Trail,
-): Promise<Permitted> {
+): Promise<Standing> {
+  trail.restart();
   const { logs, registry, resolver, freshness } = enforcer;
   const presented = await trail.check('presentation', () => presentationIn(request));
   const { payload: presentation, compact } = presented;
@@ -112,7 +117,8 @@ export async function decide<Native>(
     trail.presented = presented;
   };
 
-  if (isSelfCertifying(presentation.iss)) await authenticate();
+  const isSelfCertified = isSelfCertifying(presentation.iss);
+  if (isSelfCertified) await authenticate();
   const route = await trail.check('route', () => routeOf(enforcer, native));
   trail.route = route;
   const owners = (): Promise<readonly string[]> => ownersOf(enforcer, route.resource, native);
@@ -127,7 +133,7 @@ export async function decide<Native>(
   if (freshness) await trail.check('freshness', () => checkFresh(stale));
   await trail.check('attenuation', () => checkNarrowing(grants, registry));
   // Resolving any other DID may call a host, so it waits until an owner's standing grant is seen to name it.
-  if (!trail.presented) {
+  if (!isSelfCertified) {
     await trail.check('window', () => checkGrantWindows(grants, enforcer.auditor.now()));
     await authenticate();
   }
@@ -135,6 +141,25 @@ export async function decide<Native>(
   const found = { route, presentation, grants, leaf: grants[0] as Grant };
   await trail.check('scope', () => checkScope(enforcer, route, presentation, found.leaf));
   const proof = await trail.check('bind', () => checkBinds(enforcer, request, native, { ...found, compact }));
-  const now = await trail.check('recheck', () => recheck(enforcer, found));
-  return { ...found, proof, now };
+  return { ...found, proof };
+}
+
+/** Every check that spends nothing, in order. None is older than the body's last byte, if that can be waited for. */
+export async function decide<Native>(
+  enforcer: Enforcer<Native>,
+  request: GuardRequest,
+  native: Native,
+  trail: Trail,
+): Promise<Permitted> {
+  const { auditor, options } = enforcer;
+  let standing = await examine(enforcer, request, native, trail);
+
+  const askedAt = auditor.now();
+  const { value: isBodyHere = false, hasWaited } = await trail.during('body', () =>
+    notingWait(() => request.arrival?.(options)),
+  );
+  if (hasWaited || auditor.now() > askedAt + 1) standing = await examine(enforcer, request, native, trail);
+
+  const now = await trail.check('recheck', () => recheck(enforcer, standing));
+  return { ...standing, now, isBodyHere };
 }

@@ -1,5 +1,5 @@
 import { PctError } from '@pctkit/core';
-import type { Guard, GuardRequest } from '@pctkit/core/guard';
+import type { Guard, GuardRequest, Verdict } from '@pctkit/core/guard';
 import { checkOptions } from '@pctkit/core/internal';
 import type { AccessPayload, GrantPayload } from '../claims/payload.ts';
 import type { Claim } from '../claims/read.ts';
@@ -40,7 +40,7 @@ async function admit<Native>(
   request: GuardRequest,
   native: Native,
   trail: Trail,
-): Promise<{ state: Pcap; spent: string[] }> {
+): Promise<{ state: Pcap; spent: string[]; isBodyHere: boolean }> {
   const permitted = await decide(enforcer, request, native, trail);
   const spent = await trail.check('uses', () => spendUses(enforcer.auditor, permitted));
   const { auditId } = trail;
@@ -57,6 +57,7 @@ async function admit<Native>(
   const grants = permitted.grants.map(({ position: _, ...grant }) => grant);
   return {
     spent,
+    isBodyHere: permitted.isBodyHere,
     state: { holder: presentation.iss, owner, ...route, presentation, grants, receipt, auditId },
   };
 }
@@ -65,6 +66,66 @@ async function admit<Native>(
 function withAuditId({ code, message, status, cause }: PctError, auditId: string): PctError {
   const headers: Record<string, string> = status === 401 ? { 'WWW-Authenticate': 'PCAP' } : {};
   return new PctError(code, message, { status, headers, auditId, cause });
+}
+
+/** Runs `work` on a new trail. A refusal is recorded, and comes back as the error to answer with. */
+async function attempt<T, Native>(
+  { auditor, options }: Enforcer<Native>,
+  request: GuardRequest,
+  work: (trail: Trail) => Promise<T>,
+): Promise<T | PctError> {
+  const trail = new Trail();
+  if (typeof options.action === 'string') trail.route = { action: options.action };
+  try {
+    return await work(trail);
+  } catch (error) {
+    if (!(error instanceof PctError)) throw error;
+    return auditor.record(trail.facts(request, options, error), trail).then(
+      (auditId) => withAuditId(error, auditId),
+      (failure: PctError) => failure,
+    );
+  }
+}
+
+async function check<Native>(
+  enforcer: Enforcer<Native>,
+  request: GuardRequest,
+  native: Native,
+): Promise<Verdict<Pcap>> {
+  const { auditor, options } = enforcer;
+  const outcome = await attempt(enforcer, request, async (trail) => ({
+    trail,
+    ...(await admit(enforcer, request, native, trail)),
+  }));
+  if (outcome instanceof PctError) return { allowed: false, error: outcome };
+
+  const { trail, state, spent, isBodyHere } = outcome;
+  const facts = trail.facts(request, options);
+  const giveBack = (): Promise<unknown> =>
+    Promise.all([auditor.refund(spent), withdrawReceipt(enforcer, state.receipt)]);
+  // The record comes last, so that an ALLOW in the log always has its receipt.
+  try {
+    await auditor.record(facts, trail);
+  } catch (error) {
+    await giveBack();
+    if (error instanceof PctError) return { allowed: false, error };
+    throw error;
+  }
+
+  async function withdraw(cause: unknown): Promise<void> {
+    await Promise.all([giveBack(), auditor.overturn(facts, cause)]);
+  }
+  async function recheck(): Promise<PctError | undefined> {
+    const again = await attempt(enforcer, request, (fresh) => decide(enforcer, request, native, fresh));
+    return again instanceof PctError ? again : undefined;
+  }
+  return {
+    allowed: true,
+    state,
+    auditId: trail.auditId,
+    withdraw,
+    recheck: isBodyHere ? undefined : recheck,
+  };
 }
 
 /**
@@ -80,36 +141,9 @@ function withAuditId({ code, message, status, cause }: PctError, auditId: string
 export function pcapGuard<Native = unknown>(options: PcapGuardOptions<Native>): Guard<'pcap', Pcap, Native> {
   checkOptions('pcapGuard', optionsSchema, options);
   const enforcer = createEnforcer(options);
-  const { auditor } = enforcer;
-
   return {
     name: 'pcap',
     refusals: options.refusals,
-    async check(request, native) {
-      const startedAt = performance.now();
-      const trail = new Trail();
-      if (typeof options.action === 'string') trail.route = { action: options.action };
-      const outcome = await admit(enforcer, request, native, trail).catch((error: unknown) => {
-        if (error instanceof PctError) return error;
-        throw error;
-      });
-      const refused = outcome instanceof PctError;
-
-      // The record comes last, so that an ALLOW in the log always has its receipt.
-      try {
-        await auditor.record(trail.facts(request, options, refused ? outcome : undefined), { startedAt });
-      } catch (error) {
-        if (!refused)
-          await Promise.all([
-            auditor.refund(outcome.spent),
-            withdrawReceipt(enforcer, outcome.state.receipt),
-          ]);
-        if (error instanceof PctError) return { allowed: false, error };
-        throw error;
-      }
-      return refused
-        ? { allowed: false, error: withAuditId(outcome, trail.auditId) }
-        : { allowed: true, state: outcome.state, auditId: trail.auditId };
-    },
+    check: (request, native) => check(enforcer, request, native),
   };
 }

@@ -1,4 +1,4 @@
-import type { AuditOptions, PerRequest, RefusalHandling } from '@pctkit/core/guard';
+import type { AuditOptions, PerRequest, RequestOptions } from '@pctkit/core/guard';
 import { aFunction, aText, auditOptionsShape, requestOptionsShape } from '@pctkit/core/internal';
 import type { DidOptions, Identity } from '@pctkit/did';
 import { aCidr, aDid, anIdentity, didOptionsShape } from '@pctkit/did/internal';
@@ -14,7 +14,7 @@ import {
 } from '../registry/registry.ts';
 import { type RefreshOptions, refreshSchema } from '../sigchain/refresh.ts';
 
-export interface PcapGuardOptions<Native = unknown> extends AuditOptions, RegistryOptions {
+export interface PcapGuardOptions<Native = unknown> extends AuditOptions, RegistryOptions, RequestOptions {
   /** Presentations must name its DID, and it signs the receipts. */
   enforcer: Identity;
   /** Who may grant at the root. A function gets the normalised resource of the request. */
@@ -41,7 +41,6 @@ export interface PcapGuardOptions<Native = unknown> extends AuditOptions, Regist
   dids?: DidOptions;
   /** Seconds by which a presentation's or proof's `iat` may be ahead. 5 by default. */
   clockTolerance?: number;
-  refusals?: RefusalHandling;
 }
 
 const isOrigin = (value: unknown): boolean =>
@@ -71,5 +70,5 @@ export const optionsSchema = z.strictObject({
   policies: z.optional(z.array(z.object({ bundle: aBundle, evaluate: aFunction }))),
   refresh: z.optional(refreshSchema),
   clockTolerance: z.optional(z.number().check(z.minimum(0))),
-  refusals: requestOptionsShape.refusals,
+  ...requestOptionsShape,
 });

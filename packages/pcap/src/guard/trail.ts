@@ -25,6 +25,7 @@ const PASSED = {
 export class Trail {
   /** Chosen early, since the receipt names it. */
   readonly auditId: string = crypto.randomUUID();
+  readonly startedAt: number = performance.now();
   readonly #checks: CheckResult[] = [];
   #current = 'presentation';
   route: Partial<Route> = {};
@@ -42,6 +43,17 @@ export class Trail {
     return result;
   }
 
+  /** For when every check is made again. */
+  restart(): void {
+    this.#checks.length = 0;
+  }
+
+  /** A step that is named in the record only if it fails. */
+  during<T>(name: string, work: () => Promise<T>): Promise<T> {
+    this.#current = name;
+    return work();
+  }
+
   #details(enforcer: string): AuditRecord['details'] {
     const known = { enforcer, resource: this.route.resource ?? null };
     const { claimed } = this;
@@ -57,7 +69,7 @@ export class Trail {
     request: GuardRequest,
     { enforcer, region }: Pick<PcapGuardOptions, 'enforcer' | 'region'>,
     error?: PctError,
-  ): AuditFacts {
+  ): AuditFacts & { audit_id: string; request_id: string } {
     const failed = error && ({ check_name: this.#current, result: 'fail', reason: error.message } as const);
     return {
       audit_id: this.auditId,

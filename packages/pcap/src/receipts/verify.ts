@@ -19,7 +19,7 @@ export interface VerifyReceiptsOptions extends SigchainOptions {
 }
 
 export interface Receipt extends Claim<AccessPayload> {
-  /** The store failed after the receipt was written, so the request got 503 and no handler ran. */
+  /** No handler ran: the store failed after the receipt was written, or a later guard stopped the request. */
   withdrawn: boolean;
 }
 
@@ -60,7 +60,7 @@ const agrees = ({ ref, payload }: Receipt, record: AuditRecord): boolean =>
   record.details.grant_ref === payload.grant_ref &&
   record.details.presentation_jti === payload.presentation_jti;
 
-/** Withdraws the receipts whose records say 503, and gives those that no record bears out. */
+/** Withdraws the receipts whose records say 503 or are overturned, and gives those that no record bears out. */
 async function compareRecords(
   receipts: readonly Receipt[],
   { records = [], enforcer }: VerifyReceiptsOptions,
@@ -75,6 +75,8 @@ async function compareRecords(
       throw refusal('receipt_invalid', `The ALLOW record ${record.audit_id} has no receipt. ${fix}.`);
     }
     if (receipt && record.code === 'store_unavailable') receipt.withdrawn = true;
+    const overturned = byAuditId.get(String(record.details.overturns));
+    if (overturned) overturned.withdrawn = true;
     if (receipt && agrees(receipt, record)) unproven.delete(receipt);
   }
   return unproven;

@@ -37,8 +37,8 @@ export function writeReceipt<Native>(
 }
 
 /**
- * Says on the chain that a receipt's request was refused after all, since its record could not be stored.
- * If this fails too, the receipt names a record that does not exist, which `verifyReceipts` reports.
+ * Says on the chain that a receipt's request was refused after all: its record could not be stored, or a later
+ * guard stopped it. If this fails, the audit log is left to say so, or `verifyReceipts` to report a missing record.
  */
 export async function withdrawReceipt<Native>(
   enforcer: Enforcer<Native>,

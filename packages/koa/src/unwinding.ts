@@ -1,0 +1,60 @@
+import { type GuardRequest, keepPasses, oncePerRequest, withdrawPasses } from '@pctkit/core/guard';
+import { isAnswerTo, isStoppedBy, keepPassesIfRead } from '@pctkit/core/internal';
+import type { Context, Next } from 'koa';
+
+/**
+ * Any middleware may catch a refusal and run the handler after all. So what earlier guards spent comes back only
+ * once the refusal has made its way out through them, and still stands.
+ */
+class Unwinding {
+  readonly #request: GuardRequest;
+  readonly #ctx: Context;
+  /** How many guards are waiting for `next()`. */
+  #depth = 0;
+  #reply: { error: unknown; status: number } | undefined;
+
+  constructor(request: GuardRequest, ctx: Context) {
+    this.#request = request;
+    this.#ctx = ctx;
+  }
+
+  replied(error: unknown): Promise<void> {
+    this.#reply = { error, status: this.#ctx.status };
+    return this.#settle();
+  }
+
+  async around(next: Next): Promise<void> {
+    this.#depth++;
+    try {
+      await next();
+    } catch (error) {
+      if (this.#depth === 1 && isStoppedBy(this.#request, error)) this.#awaitAnswer(error);
+      throw error;
+    } finally {
+      this.#depth--;
+    }
+    await this.#settle();
+  }
+
+  /** Middleware above the guards has the last word on an error. */
+  #awaitAnswer(error: unknown): void {
+    const { res, state } = this.#ctx;
+    keepPassesIfRead(this.#request, state);
+    res.once('finish', () => {
+      if (isAnswerTo(error, res.statusCode)) void withdrawPasses(this.#request, error);
+    });
+  }
+
+  async #settle(): Promise<void> {
+    const { status, state } = this.#ctx;
+    if (this.#depth > 0 || this.#reply?.status !== status) return;
+    // Whatever still runs has no guard's word to go on.
+    for (const name of await withdrawPasses(this.#request, this.#reply.error)) delete state[name];
+  }
+}
+
+export function unwindingOf(request: GuardRequest, ctx: Context): Unwinding {
+  // A handler has answered, and then called next().
+  if (ctx.headerSent || (ctx.body !== undefined && ctx.status < 400)) keepPasses(request);
+  return oncePerRequest(ctx, () => new Unwinding(request, ctx));
+}
