@@ -1,11 +1,8 @@
 import * as z from 'zod/mini';
-import { ACTIONS } from '../claims/vocabulary.ts';
 import type { Guard, GuardRequest, Pass, Verdict } from '../guard/contract.ts';
-import { resolveOption } from '../guard/flow.ts';
 import { anything, checkOptions } from '../options/check.ts';
-import type { Awaitable } from '../platform/contract.ts';
 import type { Question } from '../verifier/evidence.ts';
-import { type UseInput, useShape } from '../verifier/input.ts';
+import { statedUse, useShape } from '../verifier/input.ts';
 import { type Allowed, type AllowedOnceTransformed, refusalOf } from '../verifier/result.ts';
 import { type Steps, stepsOf } from '../verifier/verifier.ts';
 import { type RouteEvidence, routeEvidence } from './evidence.ts';
@@ -17,8 +14,7 @@ import {
   type RequirePctOptions,
 } from './options.ts';
 import type { IssuingPct, MaybePct, Pct } from './pct.ts';
-
-type Described = UseInput & { requestor: string | undefined };
+import { describer } from './use.ts';
 
 const checkSchema = z.strictObject({
   action: useShape.action,
@@ -26,40 +22,6 @@ const checkSchema = z.strictObject({
   destination: anything,
   model: anything,
 });
-
-/** A function may pass on a caller's list or object. As text it matches nothing, so it blocks and is recorded. */
-const asText = (value: unknown): string | undefined =>
-  value === undefined || typeof value === 'string' ? value : '(not text)';
-
-function asUse(use: Partial<Record<keyof UseInput, unknown>> & Pick<UseInput, 'action'>): UseInput {
-  // A transfer whose destination came out undefined would otherwise be judged as one that stays here.
-  const isUnnamed = 'destination' in use && (use.action === 'transfer' || use.action === 'disclose');
-  return {
-    action: use.action,
-    purpose: asText(use.purpose) ?? '',
-    destination: asText(use.destination) ?? (isUnnamed ? '' : undefined),
-    model: asText(use.model),
-  };
-}
-
-async function describe<Native>(options: RequirePctOptions<Native>, native: Native): Promise<Described> {
-  const use: Record<string, unknown> & Pick<UseInput, 'action'> = {
-    action: await resolveOption(options.action, native),
-  };
-  if (!ACTIONS.includes(use.action))
-    throw new TypeError(`requirePct: "action" must give one of ${ACTIONS.join(', ')}.`);
-  for (const name of ['purpose', 'destination', 'model', 'requestor'] as const) {
-    if (options[name] !== undefined) use[name] = await resolveOption(options[name], native);
-  }
-  return { ...asUse(use), requestor: asText(use.requestor) };
-}
-
-function describer<Native>(options: RequirePctOptions<Native>): (native: Native) => Awaitable<Described> {
-  const { action, purpose, destination, model, requestor } = options;
-  const fixed = { action, purpose, destination, model, requestor };
-  const isFixed = Object.values(fixed).every((option) => typeof option !== 'function');
-  return isFixed ? () => fixed as Described : (native) => describe(options, native);
-}
 
 /** A handler has one `pct`, so a guard with no issuer of its own goes on with an earlier guard's. */
 const ISSUING = Symbol.for('pctkit.issuing');
@@ -101,7 +63,7 @@ function verifiedPct(
       const again = { authenticate: () => steps.authenticate(original), bind: async () => {} };
       const further = await steps.decide(again, {
         ...question,
-        use: asUse(use),
+        use: statedUse(use),
         demands: { refuseCategories, consent: options.consent },
         details: undefined,
       });

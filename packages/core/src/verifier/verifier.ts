@@ -16,7 +16,7 @@ import { type Extension, extensionSchema } from '../extensions/define.ts';
 import type { AuditLog } from '../issuer/recording.ts';
 import { canonicalJson, isObject } from '../json/canonical-value.ts';
 import { type IssuerTrust, keysOf } from '../keys/trust.ts';
-import { aCount, aFunction, checkOptions } from '../options/check.ts';
+import { aCount, aFunction, checkOptions, ifNamed } from '../options/check.ts';
 import { PctError } from '../refusal/error.ts';
 import { systemClock } from '../time/clock.ts';
 import { DEFAULT_TIMEOUT_MS, withDeadline } from '../time/deadline.ts';
@@ -25,7 +25,7 @@ import { DEFAULT_TOKEN_SIZE } from '../token/decode.ts';
 import { checkTransform } from '../transform/transform.ts';
 import { decide, type Setting } from './decide.ts';
 import type { Evidence, Question } from './evidence.ts';
-import { type DecisionInput, type VerifyInput, verifyChunkSchema, verifySchema } from './input.ts';
+import { type DecisionInput, statedUse, type VerifyInput, verifyChunkSchema, verifySchema } from './input.ts';
 import type { VerifyResult } from './result.ts';
 
 export interface VerifierOptions extends AuditOptions, BindingOptions {
@@ -91,7 +91,7 @@ const optionsSchema = z.strictObject({
   merkleChunkSize: z.optional(aCount),
   clockTolerance: z.optional(z.number().check(z.minimum(0))),
   maxTokenSize: z.optional(aCount),
-  consent: z.optional(aFunction),
+  consent: ifNamed(aFunction),
   categoryRule: z.optional(aFunction),
   extensions: z.optional(z.array(extensionSchema)),
   unknownExtensions: z.optional(z.enum(['block', 'flag'])),
@@ -139,7 +139,7 @@ function createSteps(options: VerifierOptions): Steps {
 function questionOf(input: DecisionInput, details?: Record<string, unknown>): Question {
   const { requestTimestamp } = input;
   return {
-    use: input,
+    use: { ...statedUse(input), region: input.region },
     demands: input,
     requestId: input.requestId === undefined ? crypto.randomUUID() : clipped(input.requestId),
     traceId: input.traceId && clipped(input.traceId),

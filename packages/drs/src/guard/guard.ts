@@ -1,5 +1,5 @@
 import { type AuditOptions, createAuditor, type Guard, type RequestOptions } from '@pctkit/core/guard';
-import { auditOptionsShape, checkOptions, requestOptionsShape } from '@pctkit/core/internal';
+import { auditOptionsShape, checkOptions, ifNamed, requestOptionsShape } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
 import { TOOLS_CALL, TOOLS_CALL_COMMAND } from '../mcp/protocol.ts';
 import { type TrustOptions, trustOf, trustShape } from '../verify/options.ts';
@@ -38,9 +38,14 @@ const httpSchema = z.strictObject({
   ...trustShape,
   ...auditOptionsShape,
   ...requestOptionsShape,
+  command: ifNamed(trustShape.command),
+  facts: ifNamed(trustShape.facts),
   transport: aTransport,
 });
-const mcpSchema = z.extend(httpSchema, { openMethods: z.optional(z.array(anOpenMethod)) });
+const mcpSchema = z.extend(httpSchema, {
+  command: trustShape.command,
+  openMethods: z.optional(z.array(anOpenMethod)),
+});
 
 /**
  * Admits a call only under a chain of delegations from a trusted root. An admitted call has used up its

@@ -1,5 +1,5 @@
 import type { AuditOptions, PerRequest, RequestOptions } from '@pctkit/core/guard';
-import { aFunction, aText, auditOptionsShape, requestOptionsShape } from '@pctkit/core/internal';
+import { aFunction, aText, auditOptionsShape, ifNamed, requestOptionsShape } from '@pctkit/core/internal';
 import type { DidOptions, Identity } from '@pctkit/did';
 import { aCidr, aDid, anIdentity, didOptionsShape } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
@@ -66,9 +66,9 @@ export const optionsSchema = z.strictObject({
   context: z.optional(z.union([aRecord, aFunction], 'must be an object, or a function that gives one')),
   region: z.optional(aText),
   trustedProxies: z.optional(z.array(aCidr)),
-  origin: z.optional(z.custom(isOrigin, 'must be an origin, such as https://api.example')),
+  origin: ifNamed(z.custom(isOrigin, 'must be an origin, such as https://api.example')),
   policies: z.optional(z.array(z.object({ bundle: aBundle, evaluate: aFunction }))),
-  refresh: z.optional(refreshSchema),
+  refresh: ifNamed(refreshSchema),
   clockTolerance: z.optional(z.number().check(z.minimum(0))),
   ...requestOptionsShape,
 });
