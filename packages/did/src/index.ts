@@ -2,7 +2,7 @@ export { createIdentity, type Identity, type IdentityOptions } from './identity/
 export { didDocument } from './identity/document.ts';
 export { exportIdentity, importIdentity } from './identity/saved.ts';
 export type { PublicKey } from './key/public-key.ts';
-export type { DidDocument } from './resolver/document.ts';
+export type { DidDocument, KeyUse } from './resolver/document.ts';
 export {
   createResolver,
   type DidMethod,

@@ -2,7 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { memoryStore } from '@pctkit/core';
 import * as fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { publishStatusList, revoke } from '../src/index.ts';
+import { decodeReceipts, publishStatusList, revoke } from '../src/index.ts';
 import { alice, bob, callOf, clock, NOW, outcome, rootOf, subOf } from './parties.ts';
 
 const at = async (statusIndex) => callOf(await rootOf({ statusIndex }));
@@ -44,6 +44,8 @@ test.each([
   ['a credential, read as bytes', () => under(saved(credential(), 'bytes'))],
   ['gzip, read as bytes', () => under(saved(gzipSync(bits), 'bytes'))],
   ['another purpose', () => under(saved(credential({ statusPurpose: 'message' })))],
+  ['a list for refreshing alone', () => under(saved(credential({ statusPurpose: ['refresh'] })))],
+  ['an expired 1.1 list', () => under(saved(credential({}, { expirationDate: '2026-03-01T11:59:59Z' })))],
   ['entries of two bits', () => under(saved(credential({ statusSize: 2 })))],
   ['a list that has ended', () => under(saved(credential({}, { validUntil: '2026-03-01T11:59:59Z' })))],
   ['a list that has not begun', () => under(saved(credential({}, { validFrom: '2026-03-01T12:00:01Z' })))],
@@ -145,4 +147,46 @@ test('what ends while a list is awaited is refused', async () => {
   expect(await during(() => {})).toBe('ALLOW');
   expect(await during((time) => Object.assign(time, { now: NOW + 11 }))).toBe('receipt_expired');
   expect(await during(() => revoke({ store, issuer: alice.did, statusIndex: 7 }))).toBe('receipt_revoked');
+});
+
+test('a list with further purposes is read', async () => {
+  const list = saved(credential({ statusPurpose: ['revocation', 'refresh'] }));
+  expect([await under(list), await under(list, await at(7))]).toEqual(['receipt_revoked', 'ALLOW']);
+});
+
+test.each([
+  ['10', undefined, 'ALLOW'],
+  ['11', undefined, 'status_list_unavailable'],
+  ['60', 60_000, 'ALLOW'],
+  ['80000', 60_000, 'status_list_unavailable'],
+])('a copy of Age %s under a maxAgeMs of %s gives %s', async (age, maxAgeMs, expected) => {
+  const fetch = async () => new Response(credential(), { headers: { age } });
+  expect(await under({ url: 'https://status.example/aged', fetch, maxAgeMs }, await at(7))).toBe(expected);
+});
+
+test.each([
+  ["a cache's Age", { age: '50' }, {}],
+  ["the list's ttl", {}, { ttl: 10_000 }],
+])('%s shortens the life of a copy', async (_name, headers, subject) => {
+  const clear = new Response(credential({ encodedList: encoded(new Uint8Array(2)), ...subject }), {
+    headers,
+  });
+  const fetch = vi.fn(async () => new Response(credential())).mockResolvedValueOnce(clear);
+  const source = { url: 'https://status.example/short', fetch, maxAgeMs: 60_000 };
+  const after = (seconds) => under(source, ninth, { clock: () => (NOW + seconds) * 1000 });
+  expect([await after(0), await after(9), await after(10)]).toEqual(['ALLOW', 'ALLOW', 'receipt_revoked']);
+});
+
+test('a pasted id revokes its receipt, or is refused by name', async () => {
+  const bundle = await callOf(await rootOf());
+  const { jti } = decodeReceipts(bundle).receipts[0].claims;
+  for (const pasted of [`${jti}.`, `${jti}",`, `dr:other,${jti}`, `dr:${jti.slice(3).toUpperCase()}`]) {
+    const store = memoryStore();
+    await revoke({ store, issuer: alice.did, jti: pasted });
+    expect(await outcome(bundle, { store })).toBe('receipt_revoked');
+  }
+  const revoking = (given) => revoke({ store: memoryStore(), issuer: alice.did, jti, ...given });
+  for (const pasted of [`${jti} `, `“${jti}”`, `${jti}\u200B`])
+    await expect(revoking({ jti: pasted })).rejects.toThrow('"jti"');
+  await expect(revoking({ issuer: `${alice.did}.` })).rejects.toThrow('"issuer"');
 });

@@ -8,7 +8,7 @@ export { redirectOf } from '../client/redirect.ts';
 export { checkBodyLimits, isAnswerTo, requestOptionsShape, resolveOption } from '../guard/flow.ts';
 export { isStoppedBy, keepPassesIfRead } from '../guard/passage.ts';
 export { decodeContent } from '../http/body.ts';
-export { type Fetch, fetchDocument, isTrustworthyUrl } from '../http/fetch-document.ts';
+export { type Fetch, fetchCopy, fetchDocument, isTrustworthyUrl } from '../http/fetch-document.ts';
 export { withBody } from '../http/web-body.ts';
 export { canonicalJsonBytes, parseJson } from '../json/canonical-bytes.ts';
 export { canonicalJson, deepFreeze, isObject } from '../json/canonical-value.ts';

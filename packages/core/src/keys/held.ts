@@ -15,3 +15,10 @@ export const aRegistry = z.custom(
   (value) => HELD_KEYS in Object(value),
   'must come from createKeyRegistry()',
 );
+
+const modulusOf = ({ key: { verifying } }: HeldKey): string =>
+  verifying.kty === 'RSA' ? verifying.n : verifying.k;
+
+/** Every entry with the same key as `one`, itself included. Only a saved registry that was edited has more. */
+export const twinsOf = (held: ReadonlyMap<string, HeldKey>, one: HeldKey): HeldKey[] =>
+  [...held.values()].filter((other) => modulusOf(other) === modulusOf(one));

@@ -48,6 +48,25 @@ describe.each(Object.entries(SPELLINGS))('a PEM %s', (_, spell) => {
 });
 
 describe('keys', () => {
+  it('load from a bundle that has certificates before the private key', () => {
+    const certificate = readFileSync(new URL('../../test/certificate.crt', import.meta.url), 'utf8');
+    const bundle = `Bag Attributes\n${certificate}${certificate}${pem(privateKey, 'pkcs8')}`;
+    expect(parseKey(bundle).signing).toMatchObject({ n: key.n, d: key.d });
+    expect(() => parseKey(bundle.slice(0, -40))).toThrow('damaged PEM');
+  });
+
+  const der = privateKey.export({ type: 'pkcs8', format: 'der' });
+  it.each([
+    ['DER', der, 'openssl pkey -inform DER'],
+    ['DER read as text', der.toString(), 'openssl pkey -inform DER'],
+    ['short DER', ec.publicKey.export({ type: 'spki', format: 'der' }), '-pubin'],
+    ['bare base64', der.toString('base64'), 'BEGIN and END'],
+    ['base64 twice', btoa(pem(privateKey, 'pkcs8')), 'Decode it'],
+    ['OpenSSH', pem(privateKey, 'pkcs8').replaceAll('PRIVATE', 'OPENSSH PRIVATE'), 'ssh-keygen'],
+  ])('in %s say how to convert them', (_, given, expected) => {
+    expect(() => createIssuer({ id: ID, key: given })).toThrow(expected);
+  });
+
   it.each([
     ['text', (value) => JSON.stringify(value)],
     ['text in single quotes', (value) => `'${JSON.stringify(value)}'`],

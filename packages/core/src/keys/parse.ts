@@ -5,6 +5,7 @@ import { decodeText } from '../bytes/text.ts';
 import { asBytes, decodeUtf8, encodeUtf8 } from '../bytes/view.ts';
 import { isObject } from '../json/canonical-value.ts';
 import type { RsaPublicJwk, SecretJwk, SigningAlgorithm } from '../platform/contract.ts';
+import { conversionFor } from './foreign.ts';
 import { pemToJwk } from './pem.ts';
 
 /** A JSON Web Key. */
@@ -95,6 +96,8 @@ export function fromText(input: unknown): unknown {
 }
 
 export function parseKey(input: unknown): Key {
+  const conversion = conversionFor(input);
+  if (conversion) throw new TypeError(conversion);
   const value = fromText(input);
   const jwk = (typeof value === 'string' && value.includes('-----BEGIN ') ? pemToJwk(value) : value) as Jwk;
   if (!isObject(jwk as unknown)) throw new TypeError('must be an RSA key as a JWK or a PEM');
@@ -105,7 +108,8 @@ export function parseKey(input: unknown): Key {
     throw new TypeError('has a bad "kid"');
 
   const key = jwk.kty === 'RSA' ? rsaKey(jwk) : parseSecret(memberBytes(jwk.k));
-  const operations = Array.isArray(jwk.key_ops) ? jwk.key_ops : ['verify'];
+  // Web Crypto exports an empty list for a public key that was given no usages.
+  const operations = Array.isArray(jwk.key_ops) && jwk.key_ops.length > 0 ? jwk.key_ops : ['verify'];
   const isForSigning =
     (jwk.use ?? 'sig') === 'sig' && (operations.includes('verify') || operations.includes('sign'));
   if (!isForSigning || (jwk.alg ?? key.algorithm) !== key.algorithm) {

@@ -8,7 +8,7 @@ const BIT_STRING = 0x03;
 const OCTET_STRING = 0x04;
 const SEQUENCE = 0x30;
 const RSA_ENCRYPTION = '42,134,72,134,247,13,1,1,1';
-const PEM_BLOCK = /-----BEGIN ([A-Z\d ]+)-----([^-]*)-----END \1-----/;
+const PEM_BLOCK = /-----BEGIN ([A-Z\d ]+)-----([^-]*)-----END \1-----/g;
 
 interface Element {
   tag: number;
@@ -71,10 +71,18 @@ const READERS: Record<string, (der: Uint8Array) => JWK> = {
   },
 };
 
+/** A bundle may put certificates or parameters first. Its private key counts, or else its first public one. */
+function keyBlock(text: string): string[] {
+  const blocks = [...text.matchAll(PEM_BLOCK)];
+  if (text.includes('PRIVATE KEY-----'))
+    return blocks.find(([, label]) => label?.endsWith('PRIVATE KEY')) ?? [];
+  return blocks.find(([, label = '']) => label in READERS) ?? blocks[0] ?? [];
+}
+
 /** The RSA key in a PEM, however its line breaks were mangled. Any other kind of key gives an empty JWK. */
 export function pemToJwk(text: string): JWK {
   if (text.includes('ENCRYPTED')) throw new TypeError('is encrypted. Decrypt it first, as with openssl pkey');
-  const [, label = '', body = ''] = PEM_BLOCK.exec(text.replace(/\\+[rn]/g, '\n')) ?? [];
+  const [, label = '', body = ''] = keyBlock(text.replace(/\\+[rn]/g, '\n'));
   try {
     if (!label) throw new RangeError('No PEM block');
     const der = Uint8Array.from(atob(body.replace(/\s/g, '')), (character) => character.charCodeAt(0));

@@ -3,7 +3,7 @@ import { aFunction, aText, checkOptions } from '../options/check.ts';
 import { describeFaults } from '../options/describe.ts';
 import { type Clock, secondsNow, systemClock } from '../time/clock.ts';
 import { generateKey } from './generate.ts';
-import { HELD_KEYS, type HeldKey } from './held.ts';
+import { HELD_KEYS, type HeldKey, twinsOf } from './held.ts';
 import type { Jwks } from './key-set.ts';
 import {
   fromText,
@@ -113,6 +113,17 @@ export function createKeyRegistry(options: KeyRegistryOptions = {}): KeyRegistry
     from.key = { ...from.key, signing: undefined };
   }
 
+  function revokeKey(found: HeldKey): void {
+    const at = found.entry.revoked_at ?? secondsNow(clock);
+    for (const twin of twinsOf(held, found))
+      withdraw(twin, { status: 'revoked', revoked_at: twin.entry.revoked_at ?? at });
+  }
+
+  for (const one of held.values()) {
+    const isHalfRevoked = one.entry.status === 'revoked' && twinsOf(held, one).length > 1;
+    if (isHalfRevoked) revokeKey(one);
+  }
+
   const registry: KeyRegistry = {
     async rotate(input) {
       const given = input ?? (await generateKey());
@@ -134,7 +145,7 @@ export function createKeyRegistry(options: KeyRegistryOptions = {}): KeyRegistry
       const found = held.get(kid);
       if (!found)
         throw new TypeError('revoke: the registry has no key with that kid. Take one from its list.');
-      withdraw(found, { status: 'revoked', revoked_at: found.entry.revoked_at ?? secondsNow(clock) });
+      revokeKey(found);
       return { ...found.entry };
     },
 

@@ -138,6 +138,41 @@ describe('jwksUrl', () => {
     expect([site.fetches, await outcome(live)]).toEqual([2, 'key_revoked']);
   });
 
+  it('asks past every cache', async () => {
+    const fetch = vi.fn(async () => new Response('{"keys":[]}'));
+    const { outcome, token } = await setUp({ trust: { jwksUrl: 'https://clinic.example/jwks', fetch } });
+    await outcome(await token());
+    expect(fetch.mock.calls).toMatchObject([
+      [expect.any(String), { cache: 'no-store', headers: { 'cache-control': 'no-cache' } }],
+    ]);
+  });
+
+  const cached = (set, age) => (_, res) => res.setHeader('age', age).end(JSON.stringify(set));
+
+  it.each(['301', '80000', '0, 80000', '9'.repeat(400)])('takes no copy of Age %.10s', async (age) => {
+    const { outcome, live, site, registry } = await remote();
+    site.answer = cached(registry.jwks(), age);
+    expect(await outcome(live)).toBe('keys_unavailable');
+  });
+
+  it("counts a copy's Age towards its own", async () => {
+    const { outcome, live, site, registry, time } = await remote();
+    site.answer = cached(registry.jwks(), '290');
+    expect(await outcome(live)).toBe('ALLOW');
+    site.answer = serving({ keys: [] });
+    time.now += 10;
+    expect(await outcome(live)).toBe('key_unknown');
+  });
+
+  it("keeps its set when a cache's is older", async () => {
+    const { outcome, live, site, registry, time } = await remote();
+    site.answer = serving({ keys: [] });
+    await outcome(live);
+    site.answer = cached(registry.jwks(), '200');
+    time.now += 30;
+    expect([await outcome(live), site.fetches]).toEqual(['key_unknown', 2]);
+  });
+
   it.each([
     ['fails', down],
     ['sends a web page', (_, res) => res.end('<html>')],

@@ -1,9 +1,19 @@
 import { RecentMap } from '../cache/recent.ts';
-import { type Fetch, fetchDocument } from '../http/fetch-document.ts';
+import { type Fetch, fetchCopy } from '../http/fetch-document.ts';
 import { warnOnce } from '../refusal/warn.ts';
 import type { Clock } from '../time/clock.ts';
 import { SingleFlight } from '../time/single-flight.ts';
-import { type KeyAnswer, type KeySet, type KeySource, lookUp, parseKeySet } from './key-set.ts';
+import {
+  inherit,
+  type KeyAnswer,
+  type KeySet,
+  type KeySource,
+  type LookUp,
+  lookUpIn,
+  parseKeySet,
+  whySkipped,
+} from './key-set.ts';
+import type { RevocationTest } from './revoked.ts';
 
 export interface RemoteKeys {
   /** Where the issuer serves its key set: https, or http on loopback. */
@@ -24,6 +34,7 @@ const NEVER = Number.NEGATIVE_INFINITY;
 
 class Remote {
   set: KeySet | undefined;
+  /** When the set left its origin. */
   fetchedAt = NEVER;
   failedAt = NEVER;
   /** When a fetch last failed to turn up a wanted `kid`. */
@@ -42,7 +53,12 @@ function remoteFor(url: string, fetch: object): Remote {
   return remote;
 }
 
-export function remoteKeys(options: RemoteKeys, clock: Clock, timeoutMs: number): KeySource {
+export function remoteKeys(
+  options: RemoteKeys,
+  isRefused: RevocationTest,
+  clock: Clock,
+  timeoutMs: number,
+): KeySource {
   const { fetch, maxAgeMs = 300_000, cooldownMs = 30_000, maxOutageMs = 3_600_000 } = options;
   const url = String(options.jwksUrl);
   const remote = remoteFor(url, fetch ?? byFetch);
@@ -54,20 +70,30 @@ export function remoteKeys(options: RemoteKeys, clock: Clock, timeoutMs: number)
   async function refresh(): Promise<void> {
     try {
       const accept = 'application/jwk-set+json, application/json';
-      const set = parseKeySet(await fetchDocument(url, { fetch, timeoutMs, maxSize: MAX_SET_SIZE, accept }));
-      // A revocation is for good, even if an old copy of the set comes back from a cache.
-      for (const kid of remote.set?.revoked ?? []) set.revoked.add(kid);
-      Object.assign(remote, { set, fetchedAt: clock(), failedAt: NEVER });
+      const copy = await fetchCopy(url, { fetch, timeoutMs, maxSize: MAX_SET_SIZE, accept, maxAgeMs });
+      const set = parseKeySet(copy.bytes);
+      if (remote.set && since(remote.fetchedAt) < copy.ageMs) {
+        // A cache's older copy must not bring a withdrawn key back.
+        remote.set = inherit(remote.set, set);
+      } else {
+        remote.set = remote.set ? inherit(set, remote.set) : set;
+        remote.fetchedAt = clock() - copy.ageMs;
+      }
+      remote.failedAt = NEVER;
     } catch (error) {
       remote.failedAt = clock();
       warnOnce(`keys ${url}`, `The key set at ${url} could not be loaded. ${String(error)}`);
     }
   }
 
+  let view: { set: KeySet; lookUp: LookUp } | undefined;
+
   function answer(kid: string): KeyAnswer {
-    const set = usableSet();
-    if (!set) return remote.set?.revoked.has(kid) ? 'key_revoked' : 'keys_unavailable';
-    const found = lookUp(set, kid);
+    const { set } = remote;
+    if (!set) return isRefused(kid) ? 'key_revoked' : 'keys_unavailable';
+    if (view?.set !== set) view = { set, lookUp: lookUpIn(set, isRefused) };
+    const found = view.lookUp(kid);
+    if (found !== 'key_revoked' && !usableSet()) return 'keys_unavailable';
     // In an outage a new key cannot be told from a false one, and the caller should try again.
     return found === 'key_unknown' && remote.failedAt !== NEVER ? 'keys_unavailable' : found;
   }
@@ -85,7 +111,7 @@ export function remoteKeys(options: RemoteKeys, clock: Clock, timeoutMs: number)
     return answer(kid);
   }
 
-  return (kid) => {
+  const keys: KeySource = (kid) => {
     const known = answer(kid);
     const isFresh = since(remote.fetchedAt) < maxAgeMs;
     if (known === 'key_revoked' || (isFresh && typeof known === 'object')) return known;
@@ -98,4 +124,6 @@ export function remoteKeys(options: RemoteKeys, clock: Clock, timeoutMs: number)
     }
     return answerAfterFetch(kid);
   };
+  keys.explain = (kid) => remote.set && whySkipped(remote.set, kid);
+  return keys;
 }

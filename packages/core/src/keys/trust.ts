@@ -2,11 +2,20 @@ import * as z from 'zod/mini';
 import { isTrustworthyUrl } from '../http/fetch-document.ts';
 import { aCount, aFunction, aText, checkOptions } from '../options/check.ts';
 import type { Clock } from '../time/clock.ts';
-import { aRegistry, HELD_KEYS, type OpenRegistry } from './held.ts';
-import { type Jwks, type KeySource, lookUp, parseKeySet, type TrustedKey, trustedKey } from './key-set.ts';
-import { type Key, type KeyInput, naming, parseKey, parseSecret } from './parse.ts';
+import { aRegistry, HELD_KEYS, type OpenRegistry, twinsOf } from './held.ts';
+import {
+  type Jwks,
+  type KeySource,
+  lookUpIn,
+  parseKeySet,
+  type TrustedKey,
+  trustedKey,
+  whySkipped,
+} from './key-set.ts';
+import { type Key, type KeyInput, naming, parseKey, parseSecret, thumbprint } from './parse.ts';
 import type { KeyRegistry } from './registry.ts';
 import { type RemoteKeys, remoteKeys } from './remote.ts';
+import { pastedKids, type RevocationTest, revocationTest } from './revoked.ts';
 
 /** Where one issuer's keys come from. A lone key with no `kid` answers to any. */
 export type IssuerTrust = (
@@ -16,7 +25,7 @@ export type IssuerTrust = (
   | { key: KeyInput; kid?: string; singleOrganisation?: true }
   | { secret: string | Uint8Array; kid?: string; singleOrganisation: true }
 ) & {
-  /** Keys to refuse, whatever their source says. */
+  /** Keys to refuse, by `kid` or RFC 7638 thumbprint, whatever their source says and under any other `kid`. */
   revokedKids?: readonly string[];
 };
 
@@ -40,42 +49,65 @@ const SOURCES = {
   secret: source({ secret: given, ...loneKey }),
 };
 
-function fixedSet(jwks: unknown): KeySource {
+function fixedSet(jwks: unknown, isRefused: RevocationTest): KeySource {
   const set = parseKeySet(jwks);
-  if (set.keys.size + set.revoked.size === 0)
-    throw new TypeError('has no usable key. It needs an RSA key of 2048 bits or more');
-  return (kid) => lookUp(set, kid);
+  if (set.members.size + set.revoked.size === 0)
+    throw new TypeError(
+      `has no usable key. ${set.skipped[0]?.reason ?? 'It needs an RSA key of 2048 bits or more'}`,
+    );
+  return Object.assign(lookUpIn(set, isRefused), { explain: (kid: string) => whySkipped(set, kid) });
 }
 
-function liveRegistry(registry: OpenRegistry): KeySource {
-  const imported = new Map<string, TrustedKey>();
+function liveRegistry({ [HELD_KEYS]: keys }: OpenRegistry, isRefused: RevocationTest): KeySource {
+  const answers = new Map<string, TrustedKey | 'key_revoked'>();
   return (kid) => {
-    const held = registry[HELD_KEYS].get(kid);
-    if (!held) return 'key_unknown';
+    const held = keys.get(kid);
+    if (!held) return isRefused(kid) ? 'key_revoked' : 'key_unknown';
     if (held.entry.status === 'revoked') return 'key_revoked';
-    const key = imported.get(kid) ?? trustedKey(held.key);
-    imported.set(kid, key);
-    return key;
+    let answer = answers.get(kid);
+    if (!answer) {
+      const names = [thumbprint(held.key.verifying), ...twinsOf(keys, held).map(({ entry }) => entry.kid)];
+      answer = names.some(isRefused) ? 'key_revoked' : trustedKey(held.key);
+      answers.set(kid, answer);
+    }
+    return answer;
   };
 }
 
-function oneKey(key: Key, options: { kid?: string; singleOrganisation?: true }): KeySource {
+type LoneKeyOptions = { kid?: string; singleOrganisation?: true; revokedKids?: readonly string[] };
+
+function oneKey(key: Key, options: LoneKeyOptions, isRefused: RevocationTest): KeySource {
   if (key.algorithm === 'HS256' && options.singleOrganisation !== true) {
     throw new TypeError(
       'is a shared secret, which PCT allows only inside one organisation. Add singleOrganisation: true',
     );
   }
   const only = options.kid ?? key.kid;
+  if (options.revokedKids?.length) {
+    const names = [thumbprint(key.verifying), options.kid, key.kid];
+    if (names.some((name) => name !== undefined && isRefused(name))) return () => 'key_revoked';
+    if (only === undefined) {
+      throw new TypeError(
+        'has no kid, so it answers to any, and "revokedKids" cannot stop it. Add the "kid" that it signs under. To revoke this key, list that kid too, or remove the issuer',
+      );
+    }
+  }
   const trusted = trustedKey(key);
-  return (kid) => (only === undefined || kid === only ? trusted : 'key_unknown');
+  return (kid) => {
+    if (only === undefined || kid === only) return trusted;
+    return isRefused(kid) ? 'key_revoked' : 'key_unknown';
+  };
 }
 
 function sourceOf(where: string, trust: IssuerTrust, clock: Clock, timeoutMs: number): KeySource {
-  if ('jwksUrl' in trust) return remoteKeys(trust, clock, timeoutMs);
-  if ('registry' in trust) return liveRegistry(trust.registry as OpenRegistry);
-  if ('jwks' in trust) return naming(`${where}: "jwks"`, () => fixedSet(trust.jwks));
-  if ('key' in trust) return naming(`${where}: "key"`, () => oneKey(parseKey(trust.key), trust));
-  return naming(`${where}: "secret"`, () => oneKey(parseSecret(trust.secret), trust));
+  const isRefused = revocationTest(
+    naming(`${where}: "revokedKids"`, () => pastedKids(trust.revokedKids ?? [])),
+  );
+  if ('jwksUrl' in trust) return remoteKeys(trust, isRefused, clock, timeoutMs);
+  if ('registry' in trust) return liveRegistry(trust.registry as OpenRegistry, isRefused);
+  if ('jwks' in trust) return naming(`${where}: "jwks"`, () => fixedSet(trust.jwks, isRefused));
+  if ('key' in trust) return naming(`${where}: "key"`, () => oneKey(parseKey(trust.key), trust, isRefused));
+  return naming(`${where}: "secret"`, () => oneKey(parseSecret(trust.secret), trust, isRefused));
 }
 
 /** Checks one issuer's entry in `issuers`, and gives its keys. */
@@ -91,7 +123,5 @@ export function keysOf(
   if (!kind || second)
     throw new TypeError(`${where} must have exactly one of ${Object.keys(SOURCES).join(', ')}.`);
   checkOptions(where, kind[1], trust);
-  const keys = sourceOf(where, trust, clock, timeoutMs);
-  const revoked = new Set(trust.revokedKids);
-  return revoked.size === 0 ? keys : (kid) => (revoked.has(kid) ? 'key_revoked' : keys(kid));
+  return sourceOf(where, trust, clock, timeoutMs);
 }

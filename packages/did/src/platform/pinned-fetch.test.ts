@@ -12,7 +12,7 @@ vi.mock('node:https', () => ({
     const statusCode = options.path === '/moved' ? 302 : 200;
     outgoing.end = () =>
       options.host === '192.0.2.2'
-        ? respond(Object.assign(Readable.from([Buffer.from('{}')]), { statusCode }))
+        ? respond(Object.assign(Readable.from([Buffer.from('{}')]), { statusCode, headers: { age: '7' } }))
         : outgoing.emit('error', new Error('refused'));
     return outgoing;
   },
@@ -20,7 +20,7 @@ vi.mock('node:https', () => ({
 
 test('connects to each checked address in turn, and names the host only for TLS and HTTP', async () => {
   const response = await pinnedFetch('https://agents.example:8443/did.json', {}, ['192.0.2.1', '192.0.2.2']);
-  expect(await response.text()).toBe('{}');
+  expect([await response.text(), response.headers.get('age')]).toEqual(['{}', '7']);
   const named = { port: '8443', servername: 'agents.example', headers: { host: 'agents.example:8443' } };
   expect(asked).toMatchObject([
     { host: '192.0.2.1', ...named },

@@ -30,7 +30,10 @@ export const pinnedFetch: PinnedFetch = async (url, init, addresses) => {
   for (const address of addresses) {
     try {
       const message = await get(new URL(url), init, address);
-      if (message.statusCode === 200) return new Response(Readable.toWeb(message) as ReadableStream);
+      if (message.statusCode === 200) {
+        const headers = { age: message.headers.age ?? '0' };
+        return new Response(Readable.toWeb(message) as ReadableStream, { headers });
+      }
       message.destroy();
       return new Response(null, { status: message.statusCode });
     } catch (error) {

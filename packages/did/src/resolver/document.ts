@@ -10,10 +10,26 @@ export interface DidDocument {
   [member: string]: unknown;
 }
 
+/** What a signature does: hands authority on, uses it, or only says something, as a receipt or a revocation does. */
+export type KeyUse = 'delegation' | 'invocation' | 'statement';
+
+export interface ListedKey {
+  key: PublicKey;
+  uses: readonly KeyUse[];
+  /** In milliseconds. It is kept with the key, so that no cache outlives it. */
+  endsAt: number;
+}
+
 /** A signature without a `kid` is tried under each key, so their number is capped. */
 const MAX_KEYS = 16;
 const SIGNING = ['assertionMethod', 'capabilityDelegation', 'capabilityInvocation'];
 const RELATIONSHIPS = [...SIGNING, 'authentication', 'keyAgreement'];
+const USES: readonly KeyUse[] = ['delegation', 'invocation', 'statement'];
+const OWN_RELATIONSHIP: Record<KeyUse, string> = {
+  delegation: 'capabilityDelegation',
+  invocation: 'capabilityInvocation',
+  statement: 'assertionMethod',
+};
 
 const methodSchema = z.object({
   id: z.string(),
@@ -24,8 +40,8 @@ const methodSchema = z.object({
     // With "d" the private key is public, and anyone can sign.
     z.object({ kty: z.literal('OKP'), crv: z.literal('Ed25519'), x: z.string(), d: z.optional(z.never()) }),
   ),
-  revoked: z.optional(z.never()),
-  expires: z.optional(z.string()),
+  revoked: z.optional(z.unknown()),
+  expires: z.optional(z.unknown()),
 });
 
 function bytesOf(method: z.infer<typeof methodSchema>): Uint8Array | undefined {
@@ -35,39 +51,77 @@ function bytesOf(method: z.infer<typeof methodSchema>): Uint8Array | undefined {
   return method.type === 'Ed25519VerificationKey2018' ? fromBase58(method.publicKeyBase58 ?? '') : undefined;
 }
 
-/** A date that cannot be read has passed. */
-const hasExpired = (expires: string | undefined, now: number): boolean =>
-  expires !== undefined && !(now < Date.parse(expires));
+const ISO_DATE = /^\d{4}-\d\d-\d\d(?:(T[\d:.]+)(Z|[+-]\d\d:?\d\d)?)?$/i;
+
+/** A date that cannot be read has passed. One with no zone is in UTC, wherever the server is. */
+function timeOf(date: unknown): number {
+  if (date === undefined) return Number.POSITIVE_INFINITY;
+  const [text = '', time, zone] = (typeof date === 'string' && ISO_DATE.exec(date)) || [];
+  return Date.parse(time && !zone ? `${text}Z` : text) || Number.NEGATIVE_INFINITY;
+}
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
-/** The keys that may sign for `did` at `now`, in milliseconds. A document that gives its keys no purposes lets them all. */
-export function signingKeys(did: string, given: unknown, now: number): readonly PublicKey[] {
+/** DID Core §5.3. Many documents have `assertionMethod` alone, so it stands in for a relationship that is left out. */
+function relationshipsFor(use: KeyUse, document: Record<string, unknown>): string[] {
+  if (use === 'statement') return ['assertionMethod', 'capabilityDelegation'];
+  return [document[OWN_RELATIONSHIP[use]] === undefined ? 'assertionMethod' : OWN_RELATIONSHIP[use]];
+}
+
+/** The keys that may sign for `did`, from `now` on. A document that gives its keys no purposes lets them all. */
+export function listedKeys(did: string, given: unknown, now: number): readonly ListedKey[] {
   const document = Object(given) as Record<string, unknown>;
   if (document.id !== did) throw unresolvable('The DID document is for another DID. Correct its "id".');
+  if (document.deactivated === true) throw unresolvable('The DID is deactivated. Use another.');
 
-  const absolute = (id: unknown): unknown => (typeof id === 'string' && id.startsWith('#') ? did + id : id);
-  const entries = SIGNING.flatMap((name) => listOf(document[name]));
-  const referenced = new Set(entries.map(absolute));
+  const idOf = (entry: unknown): unknown => {
+    const id: unknown = typeof entry === 'string' ? entry : Object(entry).id;
+    return typeof id === 'string' && id.startsWith('#') ? did + id : id;
+  };
+  const entriesIn = (names: string[]): unknown[] => names.flatMap((name) => listOf(document[name]));
   const hasPurposes = RELATIONSHIPS.some((name) => document[name] !== undefined);
-  const listed = listOf(document.verificationMethod).filter(
-    (method) => !hasPurposes || referenced.has(absolute(Object(method).id)),
+  const allowed = new Map(
+    USES.map((use) => [use, new Set(entriesIn(relationshipsFor(use, document)).map(idOf))]),
   );
 
-  const keys = new Map<string, PublicKey>();
-  for (const entry of [...listed, ...entries]) {
+  const methods = entriesIn(['verificationMethod', ...RELATIONSHIPS]).flatMap((entry) => {
     const method = z.safeParse(methodSchema, entry).data;
     const bytes = method && bytesOf(method);
-    if (!method || bytes?.length !== KEY_SIZE || hasExpired(method.expires, now)) continue;
-    const key = publicKey(absolute(method.id) as string, bytes);
-    if ((keys.get(key.id) ?? key).multibase !== key.multibase) {
+    return method && bytes?.length === KEY_SIZE
+      ? [{ method, key: publicKey(idOf(method) as string, bytes) }]
+      : [];
+  });
+  // It is the key that is revoked, under whatever other id it is listed.
+  const revokedAt = new Map<string, number>();
+  for (const { method, key } of methods)
+    revokedAt.set(
+      key.multibase,
+      Math.min(timeOf(method.revoked), revokedAt.get(key.multibase) ?? Number.POSITIVE_INFINITY),
+    );
+
+  const keys = new Map<string, ListedKey>();
+  for (const { method, key } of methods) {
+    const uses = USES.filter((use) => !hasPurposes || allowed.get(use)?.has(key.id));
+    const endsAt = Math.min(timeOf(method.expires), revokedAt.get(key.multibase) as number);
+    if (uses.length === 0 || endsAt <= now) continue;
+    if ((keys.get(key.id)?.key ?? key).multibase !== key.multibase) {
       throw unresolvable('The DID document gives two keys the same "id". Rename one.');
     }
-    keys.set(key.id, key);
+    keys.set(key.id, { key, uses, endsAt });
     if (keys.size > MAX_KEYS) throw unresolvable(`The DID document has over ${MAX_KEYS} keys. Remove some.`);
   }
-  if (keys.size === 0) {
-    throw unresolvable('The DID document has no Ed25519 key that may sign. List one in "assertionMethod".');
-  }
-  return Object.freeze([...keys.values()]);
+  return [...keys.values()];
+}
+
+/** Those that are good at `now` for `use`, or for any use. */
+export function keysFor(
+  listed: readonly ListedKey[],
+  use: KeyUse | undefined,
+  now: number,
+): readonly PublicKey[] {
+  const good = listed.filter(({ uses, endsAt }) => now < endsAt && (use === undefined || uses.includes(use)));
+  if (good.length > 0) return Object.freeze(good.map(({ key }) => key));
+  throw unresolvable(
+    `The DID document has no Ed25519 key that may sign this, or it is revoked or expired. List one in "${OWN_RELATIONSHIP[use ?? 'statement']}".`,
+  );
 }

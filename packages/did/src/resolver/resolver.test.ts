@@ -18,6 +18,7 @@ test.each([
   ['a multibase key', { verificationMethod: [own] }],
   ['a JWK', { verificationMethod: [method({ publicKeyJwk: jwk })], assertionMethod: [`${did}#1`] }],
   ['a key that has yet to expire', { verificationMethod: [{ ...own, expires: '9999-01-01T00:00:00Z' }] }],
+  ['a key that has yet to be revoked', { verificationMethod: [{ ...own, revoked: '9999-01-01T00:00:00Z' }] }],
   ['an embedded key', { capabilityDelegation: [own] }],
   [
     'an unusable key beside it',
@@ -39,6 +40,9 @@ test.each([
   ['another id', { id: 'did:pk:bob', verificationMethod: [own] }],
   ['a key for logging in alone', { verificationMethod: [own], authentication: ['#1'] }],
   ['a revoked key', { verificationMethod: [{ ...own, revoked: '2020-01-01T00:00:00Z' }] }],
+  ['a revocation that is no date', { verificationMethod: [{ ...own, revoked: 'ticket 9999' }] }],
+  ['a revoked key under a second id', { verificationMethod: [own, { ...own, id: '#2', revoked: true }] }],
+  ['a deactivated DID', { verificationMethod: [own], deactivated: true }],
   ['an expired key', { verificationMethod: [{ ...own, expires: '2020-01-01T00:00:00Z' }] }],
   ['an expiry that is no date', { verificationMethod: [{ ...own, expires: 'soon' }] }],
   ['a published private key', { verificationMethod: [method({ publicKeyJwk: { ...jwk, d: 'x' } })] }],
@@ -46,6 +50,26 @@ test.each([
   ['17 keys', { verificationMethod: Array.from({ length: 17 }, (_, n) => ({ ...own, id: `#${n}` })) }],
 ])('refuses a document with %s', async (_name, members) => {
   await expect(resolveWith({ id: did, ...members })).rejects.toMatchObject(unresolvable);
+});
+
+test.each([
+  [{}, ['delegation', 'invocation', 'statement']],
+  [{ assertionMethod: ['#1'] }, ['delegation', 'invocation', 'statement']],
+  [{ capabilityInvocation: ['#1'] }, ['invocation']],
+  [{ capabilityDelegation: ['#1'] }, ['delegation', 'statement']],
+  [{ assertionMethod: ['#1'], capabilityDelegation: [] }, ['invocation', 'statement']],
+  [{ authentication: ['#1'], keyAgreement: ['#1'] }, []],
+])('a key listed as %j serves for %j', async (members, expected) => {
+  const resolver = createResolver({
+    methods: { pk: () => ({ id: did, verificationMethod: [own], ...members }) },
+  });
+  const served = ['delegation', 'invocation', 'statement'].map((use) =>
+    resolver.resolve(did, use).then(
+      () => [use],
+      () => [],
+    ),
+  );
+  expect((await Promise.all(served)).flat()).toEqual(expected);
 });
 
 test('a DID URL gives the key that it names, and no other', async () => {

@@ -13,7 +13,7 @@ import type { PublicKey } from '../key/public-key.ts';
 import { type DidWebOptions, didWebSchema } from '../web/options.ts';
 import { didWebResolver } from '../web/resolve.ts';
 import { knownDidKey, resolveDidKey } from './did-key.ts';
-import { type DidDocument, signingKeys } from './document.ts';
+import { type DidDocument, type KeyUse, keysFor, type ListedKey, listedKeys } from './document.ts';
 import { unreachable, unresolvable } from './failure.ts';
 import { didOf } from './syntax.ts';
 
@@ -35,10 +35,11 @@ export interface ResolverOptions extends DidOptions {
 export interface Resolver {
   /**
    * Every key that may sign for a DID, or the one that a DID URL names. The list is never empty.
+   * With `use`, only keys whose verification relationship allows that.
    *
    * @throws PctError `did_unresolvable` (403) or `did_unreachable` (503)
    */
-  resolve(didOrUrl: string): Promise<readonly PublicKey[]>;
+  resolve(didOrUrl: string, use?: KeyUse): Promise<readonly PublicKey[]>;
 }
 
 const shape = { methods: z.optional(z.record(z.string(), aFunction)), web: z.optional(didWebSchema) };
@@ -60,32 +61,36 @@ export function createResolver(options: ResolverOptions = {}): Resolver {
   const { methods = {}, web = {}, clock = systemClock, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   const resolveDidWeb = didWebResolver(web, clock, timeoutMs);
 
-  async function ask(method: DidMethod, did: string): Promise<readonly PublicKey[]> {
+  async function ask(method: DidMethod, did: string): Promise<readonly ListedKey[]> {
     const document = await withDeadline(timeoutMs, () => method(did)).catch((cause: unknown) => {
       throw unreachable('The DID method failed or did not answer in time.', cause);
     });
     if (!document) throw unresolvable('The DID has no document. Check its spelling.');
-    return signingKeys(did, document, clock());
+    return listedKeys(did, document, clock());
   }
 
-  function keysOf(did: string): Awaitable<readonly PublicKey[]> {
+  async function keysOf(did: string, use: KeyUse | undefined): Promise<readonly PublicKey[]> {
     const name = did.slice('did:'.length, did.indexOf(':', 'did:'.length));
-    if (Object.hasOwn(methods, name)) return ask(methods[name] as DidMethod, did);
+    if (Object.hasOwn(methods, name))
+      return keysFor(await ask(methods[name] as DidMethod, did), use, clock());
     if (name === 'key') return resolveDidKey(did);
-    if (name === 'web') return resolveDidWeb(did);
+    if (name === 'web') return keysFor(await resolveDidWeb(did), use, clock());
     throw unresolvable('The DID method is unknown. Use did:key or did:web, or add it to "methods".');
   }
 
   return {
-    async resolve(didOrUrl) {
+    async resolve(didOrUrl, use) {
       const known = methods.key ? undefined : knownDidKey(didOrUrl);
       if (known) return known;
       const did = didOf(didOrUrl);
       if (!did) throw unresolvable('The identifier is not a DID. Use did:key or did:web.');
-      const keys = await keysOf(did);
+      const keys = await keysOf(did, use);
       if (did === didOrUrl) return keys;
       const named = keys.filter(({ id }) => id === didOrUrl);
-      if (named.length === 0) throw unresolvable('The DID has no signing key with that id. Check the "kid".');
+      if (named.length === 0)
+        throw unresolvable(
+          'The DID has no key with that id that may sign this. Check the "kid", and where its document lists it.',
+        );
       return named;
     },
   };

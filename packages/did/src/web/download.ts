@@ -1,5 +1,5 @@
 import { PctError } from '@pctkit/core';
-import { type Fetch, fetchDocument, parseJson, withDeadline } from '@pctkit/core/internal';
+import { type Fetch, fetchCopy, parseJson, withDeadline } from '@pctkit/core/internal';
 import { platform } from '#did-platform';
 import { unreachable, unresolvable } from '../resolver/failure.ts';
 import { checkedAddresses } from './addresses.ts';
@@ -11,15 +11,19 @@ const MAX_DEPTH = 32;
 const isTransient = (status: number): boolean => status >= 500 || status === 408 || status === 429;
 
 /** A did:web's document, as JSON that is yet to be checked. */
-export async function downloadDocument(did: string, web: DidWebOptions, timeoutMs: number): Promise<unknown> {
-  const { fetch: send = platform.fetch, maxSize = 64 * 1024 } = web;
+export async function downloadDocument(
+  did: string,
+  web: DidWebOptions,
+  timeoutMs: number,
+): Promise<{ document: unknown; ageMs: number }> {
+  const { fetch: send = platform.fetch, maxSize = 64 * 1024, maxAgeMs } = web;
   const url = documentUrl(did);
   let size = 0;
 
   const guarded: Fetch = async (href, init) => {
     // A look-up cannot be aborted, and one that answers late must start no request.
     const addresses = await withDeadline(timeoutMs, () => checkedAddresses(url, web));
-    const { status, body, redirected } = await send(href, init, addresses);
+    const { status, headers, body, redirected } = await send(href, init, addresses);
     if (redirected || (status !== 200 && !isTransient(status))) {
       throw unresolvable('The did:web host has no document there. Serve did.json with no redirect.');
     }
@@ -29,19 +33,26 @@ export async function downloadDocument(did: string, web: DidWebOptions, timeoutM
         controller.enqueue(chunk);
       },
     });
-    return new Response(body?.pipeThrough(meter), { status });
+    return new Response(body?.pipeThrough(meter), { status, headers });
   };
 
   const accept = 'application/did+json, application/json';
-  const bytes = await fetchDocument(url.href, { fetch: guarded, timeoutMs, maxSize, accept }).catch(
-    (cause: unknown) => {
-      if (cause instanceof PctError && cause.code === 'did_unresolvable') throw cause;
-      if (size > maxSize) throw unresolvable(`The DID document is over ${maxSize} bytes. Shorten it.`);
-      throw unreachable('The did:web host failed or did not answer in time.', cause);
-    },
-  );
+  const { bytes, ageMs } = await fetchCopy(url.href, {
+    fetch: guarded,
+    timeoutMs,
+    maxSize,
+    accept,
+    maxAgeMs,
+  }).catch((cause: unknown) => {
+    if (cause instanceof PctError && cause.code === 'did_unresolvable') throw cause;
+    if (size > maxSize) throw unresolvable(`The DID document is over ${maxSize} bytes. Shorten it.`);
+    throw unreachable(
+      'The did:web host failed, did not answer in time, or gave an old copy from a cache.',
+      cause,
+    );
+  });
   try {
-    return parseJson(bytes, MAX_DEPTH);
+    return { document: parseJson(bytes, MAX_DEPTH), ageMs };
   } catch {
     throw unresolvable('The DID document is not sound JSON. Correct the did.json on its host.');
   }

@@ -1,14 +1,13 @@
 import type { Clock } from '@pctkit/core';
 import { SingleFlight } from '@pctkit/core/internal';
 import QuickLRU from 'quick-lru';
-import type { PublicKey } from '../key/public-key.ts';
-import { signingKeys } from '../resolver/document.ts';
+import { type ListedKey, listedKeys } from '../resolver/document.ts';
 import { downloadDocument } from './download.ts';
 import type { DidWebOptions } from './options.ts';
 
 class Entry {
   /** What the last download gave. A failure replaces the keys, so that none outlives its document. */
-  outcome: { keys: readonly PublicKey[]; askedAt: number } | { keys?: undefined; error: unknown } | undefined;
+  outcome: { keys: readonly ListedKey[]; asOf: number } | { keys?: undefined; error: unknown } | undefined;
   readonly flight = new SingleFlight();
 }
 
@@ -26,23 +25,22 @@ export function didWebResolver(
   options: DidWebOptions,
   clock: Clock,
   timeoutMs: number,
-): (did: string) => Promise<readonly PublicKey[]> {
+): (did: string) => Promise<readonly ListedKey[]> {
   const { maxAgeMs = 60_000, hosts, allowAddresses, maxSize, fetch, lookup } = options;
   // A lenient resolver must not fill the cache of a strict one.
-  const scope = JSON.stringify([hosts, allowAddresses, maxSize, serialOf(fetch), serialOf(lookup)]);
+  const scope = JSON.stringify([hosts, allowAddresses, maxAgeMs, maxSize, serialOf(fetch), serialOf(lookup)]);
 
   return async (did) => {
     const entry = entries.get(scope + did) ?? new Entry();
     entries.set(scope + did, entry);
     // A clock that was set back must not keep a document fresh.
-    if (entry.outcome?.keys && Math.abs(clock() - entry.outcome.askedAt) < maxAgeMs)
-      return entry.outcome.keys;
+    if (entry.outcome?.keys && Math.abs(clock() - entry.outcome.asOf) < maxAgeMs) return entry.outcome.keys;
 
     await entry.flight.run(timeoutMs, async () => {
       const askedAt = clock();
       try {
-        const document = await downloadDocument(did, options, timeoutMs);
-        entry.outcome = { keys: signingKeys(did, document, askedAt), askedAt };
+        const { document, ageMs } = await downloadDocument(did, { ...options, maxAgeMs }, timeoutMs);
+        entry.outcome = { keys: listedKeys(did, document, askedAt), asOf: askedAt - ageMs };
       } catch (error) {
         entry.outcome = { error };
       }

@@ -142,13 +142,21 @@ test('resolvers made per request share one download, until it is too old', async
   expect(await site.resolve()).toMatchObject([{ id: rotated.kid }]);
 });
 
-test('a key that expires ends at the next download', async () => {
+test.each(['expires', 'revoked'])('a key works until its "%s" date, whatever is cached', async (name) => {
   const document = didDocument(agent);
-  document.verificationMethod[0].expires = new Date(60_000).toISOString();
+  document.verificationMethod[0][name] = new Date(30_000).toISOString();
   const site = host({ answer: () => Response.json(document) });
-  expect(await site.resolve()).toHaveLength(1);
-  site.now = 60_000;
-  await expect(site.resolve()).rejects.toMatchObject(unresolvable);
+  for (site.now of [0, 29_999]) expect(await site.resolve()).toHaveLength(1);
+  for (site.now of [30_000, 60_000]) await expect(site.resolve()).rejects.toMatchObject(unresolvable);
+  expect(site.fetch).toHaveBeenCalledTimes(2);
+});
+
+test("a cache's Age counts towards a document's own", async () => {
+  const aged = (age) => host({ answer: () => Response.json(didDocument(agent), { headers: { age } }) });
+  await expect(aged('61').resolve()).rejects.toMatchObject(unreachable);
+  const site = aged('50');
+  for (site.now of [0, 9_999, 10_000]) await site.resolve();
+  expect(site.fetch).toHaveBeenCalledTimes(2);
 });
 
 test('an old document is not used in an outage', async () => {

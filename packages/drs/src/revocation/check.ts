@@ -1,5 +1,5 @@
 import type { Auditor } from '@pctkit/core/guard';
-import { secondsNow, withDeadline } from '@pctkit/core/internal';
+import { secondsNow, warnOnce, withDeadline } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
 import type { Chain } from '../receipt/read.ts';
 import type { ReceiptClaims } from '../receipt/schema.ts';
@@ -56,6 +56,7 @@ export async function checkLists(chain: Chain, lists: Lists, ask: Auditor['ask']
     if (index === undefined) continue;
     const name = receiptName(position);
     const list = await listOf(claims.iss, lists).catch((cause: unknown) => {
+      warnOnce('status list', `The status list of ${claims.iss} could not be used. ${String(cause)}`);
       const reason = `${name} is on a status list that could not be read, or is out of date. Try again later.`;
       throw refusal('status_list_unavailable', reason, cause);
     });

@@ -23,12 +23,20 @@ export const aStatusIndex = anIndex.check(z.maximum(MAX_STATUS_INDEX));
 const { store, clock, timeoutMs } = auditOptionsShape;
 const optionsSchema = z.strictObject({
   store,
-  issuer: aDid,
+  issuer: aDid.check(z.refine((did) => !did.endsWith('.'), 'ends with a full stop. Copy the DID alone')),
   jti: z.optional(aReceiptId),
   statusIndex: z.optional(aStatusIndex),
   clock,
   timeoutMs,
 });
+
+const UUID_ID = /dr:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
+
+/** An id may hold any punctuation, so one that was pasted with some is revoked both as given and as meant. */
+function readingsOf(jti: string): Set<string> {
+  const uuids = jti.match(UUID_ID) ?? [];
+  return new Set([jti, jti.replace(/["'`.,;)\]>]+$/, ''), ...uuids, ...uuids.map((id) => id.toLowerCase())]);
+}
 
 const MAX_ATTEMPTS = 1000;
 
@@ -57,7 +65,8 @@ export async function revoke(options: RevokeOptions): Promise<{ auditId: string 
     throw new TypeError('revoke: pass the "jti" of a receipt, its "statusIndex", or both.');
   }
   const auditor = createAuditor(options);
-  if (jti !== undefined) await auditor.ask((store) => store.flag(revokedIdKey(issuer, jti)));
+  for (const id of jti === undefined ? [] : readingsOf(jti))
+    await auditor.ask((store) => store.flag(revokedIdKey(issuer, id)));
   if (statusIndex !== undefined) {
     await auditor.ask((store) => store.flag(revokedIndexKey(issuer, statusIndex)));
     await auditor.ask((store) => logIndex(store, statusLogName(issuer), statusIndex));

@@ -1,5 +1,5 @@
 import type { Clock } from '@pctkit/core';
-import { aFunction, type Fetch, fetchDocument, isTrustworthyUrl, secondsNow } from '@pctkit/core/internal';
+import { aFunction, type Fetch, fetchCopy, isTrustworthyUrl, secondsNow } from '@pctkit/core/internal';
 import { aDid } from '@pctkit/did/internal';
 import QuickLRU from 'quick-lru';
 import * as z from 'zod/mini';
@@ -13,7 +13,7 @@ interface Formatted {
 export interface RemoteList extends Formatted {
   /** https, or http on loopback. */
   url: string;
-  /** How long a copy is used, and so how late a revocation may take effect. By default every call fetches it. */
+  /** How long a copy is used, and so how late a revocation may take effect. A cache's `Age` counts. By default every call fetches it. */
   maxAgeMs?: number;
   fetch?: Fetch;
 }
@@ -54,7 +54,7 @@ const read = async (document: Uint8Array, { format }: Formatted): Promise<Status
   format === 'bytes' ? readPlainBytes(document) : readCredential(document);
 
 // Held for the whole process, since on Workers a guard is built for each request.
-const copies = new QuickLRU<string, { list: StatusList; askedAt: number; fetch?: Fetch }>({ maxSize: 32 });
+const copies = new QuickLRU<string, { list: StatusList; asOf: number; fetch?: Fetch }>({ maxSize: 32 });
 
 /** A request fetches for itself: a fetch that another began earlier could miss a revocation. */
 export async function loadList(
@@ -67,15 +67,23 @@ export async function loadList(
   const askedAt = clock();
   const copy = copies.get(key);
   const isFresh =
-    copy && Math.abs(askedAt - copy.askedAt) < maxAgeMs && secondsNow(clock) <= copy.list.validUntil;
+    copy &&
+    Math.abs(askedAt - copy.asOf) < Math.min(maxAgeMs, copy.list.ttlMs) &&
+    secondsNow(clock) <= copy.list.validUntil;
   if (isFresh && copy.fetch === fetch) return copy.list;
 
   const accept = source.format === 'bytes' ? 'application/octet-stream' : 'application/vc, application/json';
-  const list = await read(
-    await fetchDocument(url, { fetch, timeoutMs, maxSize: MAX_LIST_BYTES, accept }),
-    source,
-  );
-  const isNewest = (copies.get(key)?.askedAt ?? askedAt) <= askedAt;
-  if (maxAgeMs > 0 && isNewest) copies.set(key, { list, askedAt, fetch });
+  const { bytes, ageMs } = await fetchCopy(url, {
+    fetch,
+    timeoutMs,
+    maxSize: MAX_LIST_BYTES,
+    accept,
+    maxAgeMs,
+  });
+  const list = await read(bytes, source);
+  const asOf = askedAt - ageMs;
+  const held = copies.get(key);
+  const isNewest = !held || held.fetch !== fetch || held.asOf <= asOf;
+  if (maxAgeMs > 0 && isNewest) copies.set(key, { list, asOf, fetch });
   return list;
 }

@@ -12,6 +12,8 @@ export interface StatusList {
   /** Seconds since 1970. */
   validFrom: number;
   validUntil: number;
+  /** How long its publisher lets a copy be kept. */
+  ttlMs: number;
 }
 
 /** Bit 0 is the first byte's highest. Past the end there is no answer. */
@@ -20,13 +22,19 @@ export function bitAt(bits: Uint8Array, index: number): boolean | undefined {
   return byte === undefined ? undefined : (byte & (0x80 >> (index % 8))) !== 0;
 }
 
-const aPurpose = z.enum(['revocation', 'suspension']);
+/** A list may serve other purposes too, but a set bit must mean that the receipt is not to be used. */
+const isForRefusing = (purposes: unknown): boolean =>
+  [purposes].flat().some((purpose) => purpose === 'revocation' || purpose === 'suspension');
+
 const aDate = z.optional(z.iso.datetime({ offset: true }));
 const credentialSchema = z.object({
   validFrom: aDate,
   validUntil: aDate,
+  /** The name of `validUntil` in version 1.1 of the data model. */
+  expirationDate: aDate,
   credentialSubject: z.object({
-    statusPurpose: z.union([aPurpose, z.array(aPurpose).check(z.minLength(1))]),
+    statusPurpose: z.custom(isForRefusing, 'must be or include revocation or suspension'),
+    ttl: z.optional(z.unknown()),
     statusSize: z.optional(z.literal(1)),
     encodedList: z.string().check(z.startsWith('u')),
   }),
@@ -40,13 +48,16 @@ export async function readCredential(document: Uint8Array): Promise<StatusList> 
   const value = parseJson(document, 32);
   const [fault] = describeFaults(credentialSchema, value, 'The status list');
   if (fault) throw new Error(fault);
-  const { validFrom, validUntil, credentialSubject } = value as z.infer<typeof credentialSchema>;
+  const { validFrom, validUntil, expirationDate, credentialSubject } = value as z.infer<
+    typeof credentialSchema
+  >;
   const compressed = decodeBase64url(credentialSubject.encodedList.slice(1));
   if (!compressed?.length) throw new Error('"encodedList" is not multibase base64url.');
   return {
     bits: await decodeContent(compressed, 'gzip', MAX_LIST_BYTES),
     validFrom: secondsOf(validFrom, Number.NEGATIVE_INFINITY),
-    validUntil: secondsOf(validUntil, Number.POSITIVE_INFINITY),
+    validUntil: secondsOf(validUntil ?? expirationDate, Number.POSITIVE_INFINITY),
+    ttlMs: typeof credentialSubject.ttl === 'number' ? credentialSubject.ttl : Number.POSITIVE_INFINITY,
   };
 }
 
@@ -55,7 +66,12 @@ export function readPlainBytes(bits: Uint8Array): StatusList {
   const isGzip = bits[0] === 0x1f && bits[1] === 0x8b && bits[2] === 0x08;
   const isText = bits.length > 8 && !bits.includes(0) && bits.subarray(3, 9).every((byte) => byte < 0x80);
   if (bits.length === 0 || isGzip || isText) throw new Error('The status list is not a plain bitstring.');
-  return { bits, validFrom: Number.NEGATIVE_INFINITY, validUntil: Number.POSITIVE_INFINITY };
+  return {
+    bits,
+    validFrom: Number.NEGATIVE_INFINITY,
+    validUntil: Number.POSITIVE_INFINITY,
+    ttlMs: Number.POSITIVE_INFINITY,
+  };
 }
 
 /** The `encodedList` with these bits set. */

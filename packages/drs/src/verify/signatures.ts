@@ -13,7 +13,10 @@ function checkHeader({ jwt }: Signed<unknown>, name: string): void {
 }
 
 const unsigned = (name: string) =>
-  refusal('signature_invalid', `${name} is not signed by a key of its issuer. Have it issued again.`);
+  refusal(
+    'signature_invalid',
+    `${name} is not signed by a key that its issuer has for this use. Have it issued again.`,
+  );
 
 /** Chains in which each issuer is the did:key of the very key that signed. No later look-up can undo that. */
 const selfCertified = new WeakSet<Chain>();
@@ -22,7 +25,7 @@ const selfCertified = new WeakSet<Chain>();
 async function checkReceipts(chain: Chain, resolver: Resolver): Promise<void> {
   const isNew = chain.some(({ signer }) => signer === undefined);
   for (const [index, receipt] of chain.entries()) {
-    const keys = await resolver.resolve(receipt.claims.iss);
+    const keys = await resolver.resolve(receipt.claims.iss, 'delegation');
     // An earlier verification counts only while the DID still lists that key.
     if (keys.some(({ multibase }) => multibase === receipt.signer)) continue;
     const key = await verifyJws(receipt.jws, keys);
@@ -42,6 +45,6 @@ export async function checkSignatures(
   if (!isProven) chain.forEach((receipt, index) => void checkHeader(receipt, receiptName(index)));
   checkHeader(invocation, 'The invocation');
   if (!isProven) await checkReceipts(chain, resolver);
-  const keys = await resolver.resolve(invocation.claims.iss);
+  const keys = await resolver.resolve(invocation.claims.iss, 'invocation');
   if (!(await verifyJws(invocation.jws, keys))) throw unsigned('The invocation');
 }

@@ -54,10 +54,11 @@ export async function verifySignatures(
   for (const signature of [...own, ...signedBy(claim, (did) => did !== iss).jws.signatures]) {
     if (isAmong(known, signature)) continue;
     const jws = jwsOf(claim.jws.payload, signature);
-    if (!(await verifyJws(jws, await resolver.resolve(jws.header.kid as string))))
+    const use = claim.payload.typ === 'ClaimGrant' && own.includes(signature) ? 'delegation' : 'statement';
+    if (!(await verifyJws(jws, await resolver.resolve(jws.header.kid as string, use))))
       throw refusal(
         'signature_invalid',
-        'A signature does not verify. Get an unaltered copy from its issuer.',
+        'A signature does not verify under a key that its signer has for this use. Get an unaltered copy from its issuer.',
       );
   }
 }

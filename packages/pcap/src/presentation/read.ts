@@ -81,7 +81,7 @@ export function readPresentation(compact: string): ReadPresentation {
 
 export async function verifyPresentation(read: ReadPresentation, resolver: Resolver): Promise<void> {
   const isOwnKey = didOf(read.kid) === read.payload.iss;
-  if (!isOwnKey || !(await verifyJws(read.jws, await resolver.resolve(read.kid))))
+  if (!isOwnKey || !(await verifyJws(read.jws, await resolver.resolve(read.kid, 'invocation'))))
     throw refusal(
       'signature_invalid',
       'The presentation is not signed by its "iss". Sign it with the holder\'s key.',

@@ -4,7 +4,7 @@ import {
   aCount,
   aFunction,
   type Fetch,
-  fetchDocument,
+  fetchCopy,
   isTrustworthyUrl,
   parseJson,
   SingleFlight,
@@ -110,23 +110,15 @@ export function createFreshness(options: RefreshOptions, surroundings: Surroundi
 
   /** The document, and when its origin last vouched for it: a cache on the way says so in `Age`. */
   async function download(url: string): Promise<{ bytes: Uint8Array; at: number }> {
-    const { fetch: send = fetch } = options;
-    let at = clock();
-    const uncached: Fetch = async (address, init) => {
-      const response = await send(address, {
-        ...init,
-        headers: { ...init.headers, 'cache-control': 'no-cache' },
-      });
-      at -= 1000 * Number(/^\d+/.exec(response.headers.get('age') ?? '')?.[0] ?? 0);
-      return response;
-    };
-    const bytes = await fetchDocument(url, {
-      fetch: uncached,
+    const askedAt = clock();
+    // However old a copy is, it may hold a revocation, so its age is judged after it is imported.
+    const { bytes, ageMs } = await fetchCopy(url, {
+      fetch: options.fetch,
       timeoutMs,
       maxSize,
       accept: 'application/json',
     });
-    return { bytes, at };
+    return { bytes, at: askedAt - ageMs };
   }
 
   async function confirm(
