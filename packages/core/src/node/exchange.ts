@@ -1,10 +1,12 @@
 import { Buffer } from 'node:buffer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { GuardRequest } from '../guard/contract.ts';
+import { requestWithArrival } from '../http/arrival.ts';
 import { socketPeer } from '../http/peer.ts';
-import { createGuardRequest, oncePerRequest } from '../http/request.ts';
+import { oncePerRequest } from '../http/request.ts';
 import { tooLateToBind } from '../http/response-token.ts';
 import { type PctError, problemReply, type Reply } from '../refusal/error.ts';
+import { awaitBody } from './await-body.ts';
 import { HeldResponse } from './hold-response.ts';
 import { readBody, replaceBody } from './read-body.ts';
 
@@ -26,7 +28,7 @@ export function nodeRequest(
   const method = req.method ?? 'GET';
   let held: HeldResponse | undefined;
   return oncePerRequest(req, () =>
-    createGuardRequest({
+    requestWithArrival((limits) => awaitBody(req, res, limits), {
       method,
       url: () => absoluteUrl(req),
       header(name) {
