@@ -26,7 +26,7 @@ const savedWith = (...entries) =>
 describe('revokedKids', () => {
   const jwks = { keys: [half(key, 'k-1'), half(other, 'k-11')] };
 
-  it('revokes its key and no other, whatever was pasted around the id', () => {
+  it('revokes its key and no other, whatever was pasted around the id', async () => {
     const litter = fc.string({
       unit: fc.constantFrom(...' \t\r\n\u00A0\u200B\u200E\u2060\uFEFF“”‘’«»"\'`,.[]'),
       maxLength: 2,
@@ -40,11 +40,11 @@ describe('revokedKids', () => {
       'old, k-1',
       'kid: k-1',
     );
-    const property = fc.property(litter, spelling, litter, (...parts) => {
-      const keys = sourceOf({ jwks, revokedKids: [parts.join('')] });
+    const property = fc.property(litter, spelling, litter, (before, id, after) => {
+      const keys = sourceOf({ jwks, revokedKids: [before + id + after] });
       expect([keys('k-1'), keys('k-11')]).toMatchObject(['key_revoked', { algorithm: 'RS256' }]);
     });
-    fc.assert(property, { ...SEED, numRuns: 200 });
+    await fc.assert(property, { ...SEED, numRuns: 200 });
   });
 
   it.each([' ', '“”', 'NzbLsXh8…'])('fails at start-up, naming the entry %j', (entry) => {
