@@ -2,6 +2,7 @@ import { Command, CommanderError, type CommandUnknownOpts } from '@commander-js/
 import manifest from '../package.json' with { type: 'json' };
 import { Cli, ClosedPipe, type Host } from './command/cli.ts';
 import { EXIT, messageOf } from './command/failure.ts';
+import { refuseLostValues } from './command/strict.ts';
 import { COMMANDS } from './commands/list.ts';
 import { withoutPasswords } from './store/password.ts';
 import { safeLine } from './terminal/safe.ts';
@@ -31,6 +32,7 @@ function configure(command: CommandUnknownOpts, cli: Cli, clean: (text: string) 
       cli.fail(`${message.charAt(0).toUpperCase()}${message.slice(1)}`, `See ${pathOf(command)} --help`);
     },
   });
+  refuseLostValues(command);
   for (const child of command.commands) configure(child, cli, clean);
 }
 

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from '@commander-js/extra-typings';
 import { didOf } from '@pctkit/did/internal';
+import { unwrapped } from '../files/typography.ts';
 
 const UNIT_SECONDS: Record<string, number> = { '': 1, s: 1, m: 60, h: 3600, d: 86_400 };
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d))?$/;
@@ -53,6 +54,12 @@ export function issuerId(text: string): string {
 export function someDid(text: string): string {
   if (didOf(text) === text) return text;
   throw new InvalidArgumentError('Write a DID, as "pctkit did new" prints one.');
+}
+
+/** Parses an id to look for. With a stray quote or space it would match nothing, and seem to have worked. */
+export function someId(text: string): string {
+  if (unwrapped(text) === text.replace(/[.,]+$/, '')) return text;
+  throw new InvalidArgumentError('Write the id alone, with no quotes, spaces or invisible marks around it.');
 }
 
 /** Parses an option that may not be empty, as an unset shell variable would make it. */

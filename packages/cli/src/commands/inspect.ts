@@ -1,19 +1,20 @@
 import { existsSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { decodeUnverified } from '@pctkit/core';
-import { decodeText } from '@pctkit/core/internal';
 import type { Cli } from '../command/cli.ts';
 import { command, type MakeCommand } from '../command/define.ts';
 import { UsageError } from '../command/failure.ts';
 import { STANDARD_INPUT } from '../files/data.ts';
-import { readText } from '../files/read.ts';
+import { collect, readText, textIn } from '../files/read.ts';
 import { columns } from '../terminal/layout.ts';
 import { describeClaims, describeSignature } from '../token/describe.ts';
 
 const WARNING = 'NOT VERIFIED: this is only what the token says, and anyone could have written it.';
 
 async function findToken(cli: Cli, source: string): Promise<{ name: string; text: string }> {
-  if (source === STANDARD_INPUT) return { name: 'The input', text: decodeText(await buffer(cli.host.stdin)) };
+  if (source === STANDARD_INPUT) {
+    const name = 'The input';
+    return { name, text: textIn(await collect(cli.host.stdin, name), name) };
+  }
   if (source.startsWith('eyJ') && !existsSync(source)) return { name: 'The argument', text: source };
   const name = existsSync(`${source}.pct`) ? `${source}.pct` : source;
   return { name, text: await readText(name) };

@@ -4,7 +4,7 @@ import { ACTIONS } from '@pctkit/core/internal';
 import { readSidecar } from '@pctkit/core/node';
 import { command, type MakeCommand } from '../command/define.ts';
 import { blaming, UsageError } from '../command/failure.ts';
-import { someText } from '../command/values.ts';
+import { repeated, someText } from '../command/values.ts';
 import { configOption, issuerOption, jwksOption, loadSettings } from '../config/load.ts';
 import { verifierFrom } from '../config/verifier.ts';
 import { formatOf, openData, STANDARD_INPUT } from '../files/data.ts';
@@ -47,6 +47,21 @@ async function findToken(file: string, tokenFile: string | undefined): Promise<s
   throw new UsageError(`${file} is a token. Name its data, such as ${file.slice(0, -'.pct'.length)}.`);
 }
 
+type Use = { purpose: string; region: string; destination?: string };
+
+/** Every use that the flags name, so that no value is dropped unchecked. */
+function usesIn(given: { [Name in keyof Use]?: string[] }, usualRegion: string | undefined): Use[] {
+  const regions = given.region ?? (usualRegion === undefined ? [] : [usualRegion]);
+  if (regions.length === 0)
+    throw new UsageError('Say where the data will be used: --region GB, for example.');
+  const destinations = [...new Set(given.destination ?? [undefined])];
+  return [...new Set(given.purpose)].flatMap((purpose) =>
+    [...new Set(regions)].flatMap((region) =>
+      destinations.map((destination) => ({ purpose, region, ...(destination && { destination }) })),
+    ),
+  );
+}
+
 export const verify: MakeCommand = (cli) =>
   command('verify', "Decide whether a file's token allows a use, and record the decision", [
     'pctkit verify visit.json --issuer https://clinic.example --jwks jwks.json --region GB \\',
@@ -54,9 +69,13 @@ export const verify: MakeCommand = (cli) =>
   ])
     .argument('<file>', 'the data, or - for standard input')
     .addOption(new Option('--action <action>', 'what will be done').choices(ACTIONS).makeOptionMandatory())
-    .requiredOption('--purpose <purpose>', 'what it will be done for', someText)
-    .option('--region <country>', "where it will be done, such as GB (default: the config's region)")
-    .option('--destination <country>', 'where the data will be sent')
+    .requiredOption('--purpose <purpose>', 'what it will be done for; may be repeated', repeated)
+    .option(
+      '--region <country>',
+      "where it will be done, such as GB; may be repeated (default: the config's)",
+      repeated,
+    )
+    .option('--destination <country>', 'where the data will be sent; may be repeated', repeated)
     .option('--model <id>', 'the AI model that will be called', someText)
     .addOption(issuerOption())
     .addOption(jwksOption())
@@ -69,21 +88,35 @@ export const verify: MakeCommand = (cli) =>
     .action(async (file, options) => {
       const { clock } = cli.host;
       const settings = await loadSettings(options, clock);
-      const region = options.region ?? settings.region;
-      if (region === undefined)
-        throw new UsageError('Say where the data will be used: --region GB, for example.');
-      const data = await openData(cli, file);
+      const uses = usesIn(options, settings.region);
+      if (uses.length > 1 && (file === STANDARD_INPUT || settings.singleUse)) {
+        throw new UsageError(
+          'Standard input and a single-use token serve one use. Give one --purpose, --region and --destination.',
+        );
+      }
+      let data = await openData(cli, file);
       const token = await findToken(file, options.token);
       if (token === undefined) cli.note(`${file}.pct does not exist. Name the token's file with --token.`);
 
-      const { action, purpose, destination, model, requestor, requestId, format = formatOf(file) } = options;
-      const result = await withStore(cli, options.store, 'write', (store) =>
-        verifierFrom(settings, { region, store, clock }).verify({
-          ...{ token, data, format, action, purpose, destination, model, requestor, requestId },
-          refuseCategories: settings.refuseCategories as DataCategory[] | undefined,
-          singleUse: settings.singleUse,
-        }),
-      );
+      const { action, model, requestor, requestId, format = formatOf(file) } = options;
+      const result = await withStore(cli, options.store, 'write', async (store) => {
+        const deciders = uses.map(({ region, ...use }) => ({
+          use,
+          verifier: verifierFrom(settings, { region, store, clock }),
+        }));
+        let last: VerifyResult | undefined;
+        for (const { use, verifier } of deciders) {
+          if (last) data = await openData(cli, file);
+          last = await verifier.verify({
+            ...{ token, data, format, action, requestor, requestId, ...use },
+            ...(model && { model }),
+            refuseCategories: settings.refuseCategories as DataCategory[] | undefined,
+            singleUse: settings.singleUse,
+          });
+          if (last.decision !== 'ALLOW') break;
+        }
+        return last as VerifyResult;
+      });
       const lines = describe(result, storeName(cli, options.store));
       await cli.report({ json: result, lines, refused: result.decision !== 'ALLOW' });
     });

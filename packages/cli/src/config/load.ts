@@ -29,10 +29,21 @@ export const jwksOption = (): Option<'--jwks <file-or-url>'> =>
 export const configOption = (): Option<'--config <file>'> =>
   new Option('--config <file>', 'trusted issuers and policy, in JSON or YAML');
 
+const VARIABLE = /\$\{\w[^}]*\}|^\$[A-Z_][A-Z\d_]*$|^%[A-Z_][A-Z\d_]*%$/;
+
+/** Taken as it stands, a variable's name in a list of what to refuse would refuse nothing. */
+function variableIn(value: unknown): string | undefined {
+  if (typeof value === 'string') return VARIABLE.exec(value)?.[0];
+  return Object.values(Object(value)).map(variableIn).find(Boolean);
+}
+
 async function readConfig(path: string): Promise<Config> {
   const config = await readDocument(path);
   const [fault] = describeFaults(configSchema, config, 'The config');
   if (fault) throw new UsageError(`${path}: ${fault}`);
+  const variable = variableIn(config);
+  if (variable)
+    throw new UsageError(`${path} has ${variable}, but pctkit expands no variables. Write its value.`);
   return config;
 }
 

@@ -1,8 +1,9 @@
 import type { AuditRecord } from '@pctkit/core';
 import { safeLine } from '../terminal/safe.ts';
+import type { Doubt } from './deprecation.ts';
 import { dateOf, failuresOf, isEnforced, textOf } from './fields.ts';
 
-type Column = keyof AuditRecord | [heading: string, value: (record: AuditRecord) => unknown];
+type Column = keyof AuditRecord | [heading: string, value: (record: AuditRecord, doubt?: Doubt) => unknown];
 
 const COLUMNS: readonly Column[] = [
   ['time', (record) => dateOf(record)?.toISOString().replace('.000', '')],
@@ -13,10 +14,12 @@ const COLUMNS: readonly Column[] = [
   'code',
   [
     'reasons',
-    (record) =>
-      failuresOf(record)
-        .map(({ reason }) => reason)
-        .join(' '),
+    (record, doubt) =>
+      doubt
+        ? `${doubt.label}: ${doubt.reason}`
+        : failuresOf(record)
+            .map(({ reason }) => reason)
+            .join(' '),
   ],
   'requested_action',
   'requested_purpose',
@@ -56,5 +59,5 @@ const row = (values: readonly unknown[]): string => `${values.map(cell).join(','
 /** Excel reads UTF-8 only after a byte-order mark. */
 export const CSV_HEADER = `\ufeff${row(COLUMNS.map((column) => (Array.isArray(column) ? column[0] : column)))}`;
 
-export const csvRow = (record: AuditRecord): string =>
-  row(COLUMNS.map((column) => (Array.isArray(column) ? column[1](record) : record[column])));
+export const csvRow = (record: AuditRecord, doubt?: Doubt): string =>
+  row(COLUMNS.map((column) => (Array.isArray(column) ? column[1](record, doubt) : record[column])));

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import {
   type Clock,
   createIssuer,
@@ -8,13 +9,24 @@ import {
   type KeyRegistry,
 } from '@pctkit/core';
 import { blaming, UsageError } from '../command/failure.ts';
-import { jsonIn, readText } from '../files/read.ts';
+import { jsonIn, readBytes, textIn } from '../files/read.ts';
 
 type KeyFile = { registry: KeyRegistry } | { jwks: string } | { key: string };
 
+const DER_SEQUENCE = 0x30;
+
+/** The text of a file that should hold keys. */
+export async function readKeyText(path: string): Promise<string> {
+  const bytes = await readBytes(path);
+  if (bytes[0] !== DER_SEQUENCE || (isUtf8(bytes) && !bytes.includes(0))) return textIn(bytes, path);
+  throw new UsageError(
+    `${path} is binary DER. Convert it to PEM: openssl pkey -inform DER -in ${path} -out key.pem. Add -pubin for a public key. For a certificate use openssl x509, and for a .p12 file openssl pkcs12.`,
+  );
+}
+
 /** Tells a registry, a key set and a lone JWK or PEM apart by their content. */
 async function readKeyFile(path: string, clock: Clock): Promise<KeyFile> {
-  const text = await readText(path);
+  const text = await readKeyText(path);
   const isPem = text.includes('-----BEGIN ') && !text.trimStart().startsWith('{');
   if (isPem || !(text.includes('{') || path.endsWith('.json'))) return { key: text };
   const fields: object = Object(jsonIn(text, path));

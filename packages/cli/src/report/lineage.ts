@@ -1,5 +1,5 @@
 import type { AuditRecord } from '@pctkit/core';
-import { textOf } from '../export/fields.ts';
+import { isOfSignedToken, textOf } from '../export/fields.ts';
 import { counted, figure } from '../terminal/layout.ts';
 import { html, type Markup } from './markup.ts';
 import { DECISION_OUTCOMES, DECISIONS, type DecisionOutcome, inWords, outcomeOf } from './outcome.ts';
@@ -10,6 +10,7 @@ interface Token {
   children: Token[];
   subject?: string;
   issuer?: string;
+  hasRecords?: boolean;
   transformation?: string;
   isDeprecated?: boolean;
   uses: Partial<Record<DecisionOutcome, number>>;
@@ -19,43 +20,58 @@ interface Token {
 const MOST_TOKENS = 300;
 const DEEPEST = 12;
 
+/** Issuers choose their own ids, so a token is an id together with its issuer. */
 function tokensIn(records: readonly AuditRecord[]): Token[] {
-  const tokens = new Map<string, Token>();
-  const tokenFor = (id: string): Token => {
-    if (!tokens.has(id)) tokens.set(id, { id, children: [], uses: {} });
-    return tokens.get(id) as Token;
+  const byId = new Map<string, Map<string | undefined, Token>>();
+  const tokenFor = (id: string, issuer: string | undefined): Token => {
+    const namesakes = byId.get(id) ?? new Map<string | undefined, Token>();
+    const token = namesakes.get(issuer) ?? { id, issuer, children: [], uses: {} };
+    byId.set(id, namesakes.set(issuer, token));
+    return token;
   };
-  const link = (parentId: unknown, childId: unknown): void => {
-    const child = parentId && childId ? tokenFor(textOf(childId)) : undefined;
-    if (!child || child.parent) return;
-    child.parent = tokenFor(textOf(parentId));
-    child.parent.children.push(child);
+  /** Where a record names no issuer for a token and several have its id, none of them is assumed. */
+  const named = (id: unknown, issuer?: unknown): Token => {
+    const [only, second] = byId.get(textOf(id))?.values() ?? [];
+    return tokenFor(textOf(id), textOf(issuer) || (second ? undefined : only?.issuer));
   };
-  for (const record of records) {
-    if (!record.pct_id) continue;
-    const token = tokenFor(textOf(record.pct_id));
+  const link = (parent: Token, child: Token): void => {
+    if (child.parent) return;
+    child.parent = parent;
+    parent.children.push(child);
+  };
+  const signed = records
+    .filter((record) => record.pct_id && isOfSignedToken(record))
+    .map((record) => ({ record, token: tokenFor(textOf(record.pct_id), textOf(record.issuer)) }));
+  for (const { record, token } of signed) {
+    const { details, derived_from } = record;
     const outcome = outcomeOf(record);
     if (outcome) token.uses[outcome] = (token.uses[outcome] ?? 0) + 1;
-    token.issuer ||= textOf(record.issuer);
-    token.subject ||= textOf(record.details?.subject_id);
-    token.transformation ||= textOf(record.details?.transformation);
-    token.isDeprecated ||= record.record_type === 'deprecation';
-    link(record.derived_from, token.id);
+    token.hasRecords = true;
+    token.subject ||= textOf(details?.subject_id);
+    if (record.record_type === 'derivation') token.transformation ||= textOf(details?.transformation);
+    if (derived_from && !token.parent) link(named(derived_from, details?.parent_issuer), token);
     // Where the route's issuer has no store, a TRANSFORM is all that tells of its token.
-    link(token.id, record.details?.derived_pct_id);
+    if (record.decision === 'TRANSFORM' && details?.derived_pct_id)
+      link(token, named(details.derived_pct_id));
   }
-  return [...tokens.values()].filter(({ parent, children }) => parent || children.length > 0);
+  for (const { record_type, pct_id, issuer } of records) {
+    const token = record_type === 'deprecation' && byId.get(textOf(pct_id))?.get(textOf(issuer));
+    if (token) token.isDeprecated = true;
+  }
+  const tokens = [...byId.values()].flatMap((namesakes) => [...namesakes.values()]);
+  return tokens.filter(({ parent, children }) => parent || children.length > 0);
 }
 
-function describe({ id, parent, subject, issuer, transformation, isDeprecated, uses }: Token): Markup {
+function describe(token: Token): Markup {
+  const { id, parent, subject, issuer, hasRecords, transformation, isDeprecated, uses } = token;
   const used = DECISION_OUTCOMES.filter((outcome) => uses[outcome]).map(
     (outcome) => `${figure(uses[outcome] ?? 0)} ${DECISIONS[outcome].toLowerCase()}`,
   );
   const isNewIssuer = issuer && issuer !== parent?.issuer;
   const facts = [subject !== parent?.subject && subject, isNewIssuer && `from ${issuer}`, ...used];
-  const about =
-    issuer === undefined ? 'Its own records are not in this report.' : facts.filter(Boolean).join(' · ');
-  return html`<b>${inWords(transformation) || (parent ? 'Derived' : 'Source')}</b>
+  const about = hasRecords ? facts.filter(Boolean).join(' · ') : 'Its own records are not in this report.';
+  const origin = hasRecords ? 'Source' : 'Parent';
+  return html`<b>${inWords(transformation) || (parent ? 'Derived' : origin)}</b>
 <button type="button" class="id" data-search="${id}" title="${id}">${id.slice(0, 8)}</button>
 ${isDeprecated === true && html`<span class="tag">Deprecated</span>`}
 <span class="quiet">${about}</span>`;

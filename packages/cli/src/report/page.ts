@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { AuditRecord } from '@pctkit/core';
+import type { Doubts } from '../export/deprecation.ts';
 import { dateOf } from '../export/fields.ts';
 import type { Verdict } from '../export/verdict.ts';
 import { counted, figure, utcTime } from '../terminal/layout.ts';
@@ -14,6 +15,7 @@ import { runTable } from './table-script.ts';
 
 export interface ReportInput {
   records: readonly AuditRecord[];
+  doubts: Doubts;
   verdict: Verdict;
   /** The filter that chose the records, in words. */
   conditions: readonly string[];
@@ -96,7 +98,7 @@ ${menu('outcome', 'Outcome')}${menu('purpose', 'Purpose')}${menu('scheme', 'Sche
 export function reportPage(input: ReportInput): string {
   const { records } = input;
   // With no < in it, the data can neither close its element nor open a comment.
-  const data = JSON.stringify(tableData(records)).replaceAll('<', '\\u003c');
+  const data = JSON.stringify(tableData(records, input.doubts)).replaceAll('<', '\\u003c');
   return html`<!doctype html>
 <html lang="en">
 <head>

@@ -1,4 +1,5 @@
 import type { AuditRecord } from '@pctkit/core';
+import type { Doubt, Doubts } from '../export/deprecation.ts';
 import { checksOf, dateOf, failuresOf, isEnforced, textOf } from '../export/fields.ts';
 import { utcTime } from '../terminal/layout.ts';
 import { safeLine } from '../terminal/safe.ts';
@@ -64,18 +65,18 @@ function summaryOf(record: AuditRecord, subject: string): string {
   return reason || about.filter(Boolean).join(': ');
 }
 
-function cellsOf(record: AuditRecord, subject: string): unknown[] {
+function cellsOf(record: AuditRecord, subject: string, doubt: Doubt | undefined): unknown[] {
   const time = record.decision_timestamp;
   return [
     dateOf(record) ? utcTime(time).replace(' UTC', '') : time,
-    labelOf(record),
+    doubt?.label ?? labelOf(record),
     schemeOf(record),
     record.requested_action,
     record.requested_purpose,
     record.processing_region,
     record.requestor_id,
     record.pct_id,
-    summaryOf(record, subject),
+    doubt?.reason ?? summaryOf(record, subject),
   ];
 }
 
@@ -89,7 +90,7 @@ function factsOf(record: AuditRecord, subject: string): unknown[] {
 }
 
 /** Newest first. */
-export function tableData(records: readonly AuditRecord[]): TableData {
+export function tableData(records: readonly AuditRecord[], doubts: Doubts): TableData {
   const subjectOf = subjectFinder(records);
   const places = new Map<string, number>();
   const place = (value: unknown): number => {
@@ -108,7 +109,7 @@ export function tableData(records: readonly AuditRecord[]): TableData {
       ]);
       return [
         place(outcomeOf(record) ?? 'event'),
-        cellsOf(record, subjectOf(record)).map(place),
+        cellsOf(record, subjectOf(record), doubts.get(record)).map(place),
         checks.map(place),
         factsOf(record, subjectOf(record)).map(place),
       ];

@@ -29,8 +29,12 @@ export const storeOption = (): Option<'--store <location>', undefined, undefined
     `the audit log: a SQLite file or a postgres:// URL (default: $PCTKIT_STORE, or ${DEFAULT_STORE})`,
   ).argParser(someText);
 
-export const storeLocation = (cli: Cli, given: string | undefined): string =>
-  given ?? (cli.host.env.PCTKIT_STORE || DEFAULT_STORE);
+/** An empty variable is no default: a new store would know of no revocation, and of no token that was used. */
+export function storeLocation(cli: Cli, given: string | undefined): string {
+  const location = given ?? cli.host.env.PCTKIT_STORE ?? DEFAULT_STORE;
+  if (location.trim() !== '') return location;
+  throw new UsageError(`PCTKIT_STORE is empty. Name the store there, or unset it to use ${DEFAULT_STORE}.`);
+}
 
 /** The same, as it may be shown. */
 export const storeName = (cli: Cli, given: string | undefined): string =>

@@ -1,10 +1,14 @@
 import type { CheckResult } from '@pctkit/core';
 
+/** One huge cell must not pad every other row to its length. */
+const WIDEST_COLUMN = 100;
+
 /** Rows as lines, with their columns aligned. */
 export function columns(rows: readonly (readonly string[])[], indent = ''): string[] {
   const widths: number[] = [];
   for (const row of rows) {
-    for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
+    for (const [at, cell] of row.entries())
+      widths[at] = Math.max(widths[at] ?? 0, Math.min(cell.length, WIDEST_COLUMN));
   }
   return rows.map((row) =>
     `${indent}${row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  ')}`.trimEnd(),

@@ -1,5 +1,10 @@
-import { readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { rename, rm, writeFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../bytes/text.ts';
+
+/** Far past any token. A verifier refuses what was read of a longer file, and records that. */
+const MOST_BYTES = 16 * 1024 * 1024;
 
 /**
  * The token in `FILE.pct`, or nothing if there is no such file.
@@ -8,9 +13,11 @@ import { decodeText } from '../bytes/text.ts';
  * await verifier.verify({ token: await readSidecar(path), data: createReadStream(path), action, purpose });
  */
 export async function readSidecar(dataPath: string): Promise<string | undefined> {
-  const bytes = await readFile(`${dataPath}.pct`).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ENOENT') throw error;
-  });
+  const bytes = await buffer(createReadStream(`${dataPath}.pct`, { end: MOST_BYTES })).catch(
+    (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'ENOENT') throw error;
+    },
+  );
   if (!bytes) return undefined;
   try {
     return decodeText(bytes).trim();

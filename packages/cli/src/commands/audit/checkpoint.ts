@@ -23,7 +23,7 @@ export async function readCheckpoint(
   const path = options.checkpoint;
   if (path === undefined) return {};
   const { clock } = cli.host;
-  const token = (await readText(path)).trim();
+  const token = (await readText(path, 'bulk')).trim();
   const { issuers } = await loadSettings(options, clock);
   try {
     return { checkpoint: await verifyCheckpoint(token, { issuers, clock }) };

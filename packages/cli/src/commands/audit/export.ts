@@ -1,7 +1,7 @@
 import { Option } from '@commander-js/extra-typings';
 import { command, type MakeCommand } from '../../command/define.ts';
 import { UsageError } from '../../command/failure.ts';
-import { endTime, someText, startTime } from '../../command/values.ts';
+import { endTime, someId, someText, startTime } from '../../command/values.ts';
 import { configOption, issuerOption, jwksOption, type TrustOptions } from '../../config/load.ts';
 import { conditionsOf } from '../../export/select.ts';
 import { storeOption, withStore } from '../../store/open.ts';
@@ -60,11 +60,11 @@ export const exportLog: MakeCommand = (cli) =>
         'TRANSFORM',
       ] as const),
     )
-    .option('--pct-id <id>', 'only this token', someText)
+    .option('--pct-id <id>', 'only this token', someId)
     .option('--request-id <id>', 'only this request', someText)
     .addOption(
       new Option('--lineage <pct-id>', 'only this token, its ancestors and its descendants')
-        .argParser(someText)
+        .argParser(someId)
         .conflicts('pctId'),
     )
     .option('--key <file>', 'the key registry or private key that signs the checkpoint')

@@ -5,6 +5,7 @@ import type { Cli } from '../../command/cli.ts';
 import { blaming, EXIT, UsageError } from '../../command/failure.ts';
 import type { TrustOptions } from '../../config/load.ts';
 import { CSV_HEADER, csvRow } from '../../export/csv.ts';
+import { type Doubt, doubtAbout } from '../../export/deprecation.ts';
 import { conditionsOf, type Filter, selectRecords } from '../../export/select.ts';
 import { type CheckedCheckpoint, type Findings, verdictOf } from '../../export/verdict.ts';
 import { issuerFrom } from '../../keys/file.ts';
@@ -41,10 +42,14 @@ async function* selected({ cli, store, options }: Job): AsyncIterable<AuditRecor
   if (isEmpty) cli.note(`The log has no records ${conditionsOf(options).join(', ') || 'yet'}.`);
 }
 
-async function writeLines(job: Job, header: string, lineOf: (record: AuditRecord) => string): Promise<void> {
+async function writeLines(
+  job: Job,
+  header: string,
+  lineOf: (record: AuditRecord) => string | Promise<string>,
+): Promise<void> {
   let pending = header;
   for await (const record of selected(job)) {
-    pending += lineOf(record);
+    pending += await lineOf(record);
     if (pending.length < WRITE_SIZE) continue;
     await job.cli.write(pending);
     pending = '';
@@ -73,7 +78,12 @@ async function jsonl(job: Job): Promise<void> {
   }
 }
 
-const csv = (job: Job): Promise<void> => writeLines(job, CSV_HEADER, csvRow);
+/** A damaged record is reported where it is selected or verified. */
+const doubtIn = ({ store }: Job, record: AuditRecord): Promise<Doubt | undefined> =>
+  doubtAbout(record, { records: (query) => store.records(query, { onDamaged: () => {} }) });
+
+const csv = (job: Job): Promise<void> =>
+  writeLines(job, CSV_HEADER, async (record) => csvRow(record, await doubtIn(job, record)));
 
 async function html(job: Job): Promise<void> {
   const records: AuditRecord[] = [];
@@ -83,10 +93,14 @@ async function html(job: Job): Promise<void> {
       'A report holds up to 50,000 records, and more match. Filter them with --from, --to, --decision, --pct-id or --lineage, or use --format csv.',
     );
   }
+  const doubts = new Map<AuditRecord, Doubt | undefined>();
+  for (const record of records) doubts.set(record, await doubtIn(job, record));
   // The check comes second, so that it covers every record that is shown.
   const verdict = verdictOf(await examine(job));
   const madeAt = job.cli.host.clock() / 1000;
-  await job.cli.write(reportPage({ records, verdict, conditions: conditionsOf(job.options), madeAt }));
+  await job.cli.write(
+    reportPage({ records, doubts, verdict, conditions: conditionsOf(job.options), madeAt }),
+  );
 }
 
 async function checkpoint(job: Job): Promise<void> {

@@ -1,7 +1,7 @@
 import { encodeBundle, invoke } from '@pctkit/drs';
 import { command, type MakeCommand } from '../../command/define.ts';
 import { someDid } from '../../command/values.ts';
-import { readDocument } from '../../files/document.ts';
+import { readArguments } from '../../files/document.ts';
 import { identityOption, readIdentity } from '../../files/identity.ts';
 import { notSigned, readChain } from './files.ts';
 
@@ -18,7 +18,7 @@ export const invokeCommand: MakeCommand = (cli) =>
         issuer: await readIdentity(options.identity),
         chain: await readChain(chain),
         toolServer: options.toolServer,
-        args: await readDocument(options.args),
+        args: await readArguments(options.args),
         clock: cli.host.clock,
       }).catch(notSigned);
       await cli.report({ json: bundle, lines: [encodeBundle(bundle)] });

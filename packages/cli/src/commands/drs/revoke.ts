@@ -2,7 +2,7 @@ import { Option } from '@commander-js/extra-typings';
 import { type RevokeOptions, revoke } from '@pctkit/drs';
 import { command, type MakeCommand } from '../../command/define.ts';
 import { UsageError } from '../../command/failure.ts';
-import { someDid, wholeNumber } from '../../command/values.ts';
+import { someDid, someId, wholeNumber } from '../../command/values.ts';
 import { storeName, storeOption, withStore } from '../../store/open.ts';
 import { counted } from '../../terminal/layout.ts';
 import { readDecoded } from './files.ts';
@@ -38,7 +38,7 @@ export const revokeCommand: MakeCommand = (cli) =>
         .conflicts('issuer'),
     )
     .option('--issuer <did>', "the receipt's issuer", someDid)
-    .option('--jti <id>', "the receipt's id")
+    .option('--jti <id>', "the receipt's id", someId)
     .option('--status-index <number>', "its place in the issuer's status list", wholeNumber(0))
     .addOption(storeOption())
     .action(async (file, options) => {

@@ -4,7 +4,8 @@ import { type BundleResult, type StatusListSource, verifyBundle } from '@pctkit/
 import { command, type MakeCommand } from '../../command/define.ts';
 import { UsageError } from '../../command/failure.ts';
 import { repeated, someDid, startTime } from '../../command/values.ts';
-import { readOptionalDocument } from '../../files/document.ts';
+import { readArguments } from '../../files/document.ts';
+import { checkFitsInMemory } from '../../files/memory.ts';
 import { readBytes } from '../../files/read.ts';
 import { storeName, storeOption, withStore } from '../../store/open.ts';
 import { checkLines } from '../../terminal/layout.ts';
@@ -17,12 +18,17 @@ function listArgument(text: string, earlier: [string, string][] | undefined): [s
       'Write DID=PLACE, where PLACE is an https URL, a file, or the word store.',
     );
   }
+  if (earlier?.some(([other, its]) => other === issuer && its !== place))
+    throw new InvalidArgumentError('An issuer has one status list, and this is its second.');
   return [...(earlier ?? []), [someDid(issuer), place]];
 }
 
 async function sourceOf(place: string, format: 'w3c' | 'bytes'): Promise<StatusListSource> {
   if (place === 'store') return 'store';
-  return place.includes('://') ? { url: place, format } : { document: await readBytes(place), format };
+  if (place.includes('://')) return { url: place, format };
+  const document = await readBytes(place);
+  if (format === 'w3c') checkFitsInMemory(new TextDecoder().decode(document), place, 'settings');
+  return { document, format };
 }
 
 function describe(result: BundleResult, log: string): string[] {
@@ -70,7 +76,7 @@ export const verify: MakeCommand = (cli) =>
       for (const [issuer, place] of options.statusList ?? []) {
         statusLists[issuer] = await sourceOf(place, options.plainLists ? 'bytes' : 'w3c');
       }
-      const args = await readOptionalDocument(options.args);
+      const args = options.args === undefined ? undefined : await readArguments(options.args);
       const { root: roots = [], toolServer, at, command: cmd, strict } = options;
       const asked = { roots, toolServer, at, command: cmd, strict, args, statusLists, clock: cli.host.clock };
       // The reader has capped the file, which a server may have admitted under a larger limit than the default.

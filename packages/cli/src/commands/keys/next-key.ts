@@ -1,7 +1,7 @@
 import { Option } from '@commander-js/extra-typings';
 import { generateKey, type KeyInput, type KeyRegistry, type RegistryEntry } from '@pctkit/core';
 import { blaming, UsageError } from '../../command/failure.ts';
-import { readText } from '../../files/read.ts';
+import { readKeyText } from '../../keys/file.ts';
 
 interface NextKeyOptions {
   import?: string;
@@ -23,6 +23,6 @@ export async function nextKey(
   const modulusLength = ([2048, 3072, 4096] as const).find((size) => `${size}` === (options.bits ?? '2048'));
   if (!modulusLength) throw new UsageError('--bits must be 2048, 3072 or 4096.');
   const key: KeyInput =
-    options.import === undefined ? await generateKey({ modulusLength }) : await readText(options.import);
+    options.import === undefined ? await generateKey({ modulusLength }) : await readKeyText(options.import);
   return (registry) => blaming(options.import ?? 'The new key', () => registry.rotate(key));
 }

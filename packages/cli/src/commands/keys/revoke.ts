@@ -1,5 +1,6 @@
 import { command, type MakeCommand } from '../../command/define.ts';
 import { UsageError } from '../../command/failure.ts';
+import { unwrapped } from '../../files/typography.ts';
 import { changeRegistry } from './change.ts';
 
 export const revoke: MakeCommand = (cli) =>
@@ -10,10 +11,11 @@ export const revoke: MakeCommand = (cli) =>
     .argument('<kid>', "the key's id, as pctkit keys list shows it")
     // One thumbprint in 64 starts with a hyphen.
     .allowUnknownOption()
-    .action(async (file, kid) => {
+    .action(async (file, given) => {
       const { canSign, entry } = await changeRegistry(cli, file, (registry) => {
-        if (!registry.list().some((key) => key.kid === kid)) {
-          throw new UsageError(`${file} has no key ${kid}. See: pctkit keys list ${file}`);
+        const kid = [given, unwrapped(given)].find((id) => registry.list().some((key) => key.kid === id));
+        if (kid === undefined) {
+          throw new UsageError(`${file} has no key ${given}. See: pctkit keys list ${file}`);
         }
         return {
           entry: registry.revoke(kid),
@@ -23,7 +25,7 @@ export const revoke: MakeCommand = (cli) =>
       await cli.report({
         json: { file, ...entry },
         lines: [
-          `Revoked ${kid}. Its tokens and checkpoints no longer verify.`,
+          `Revoked ${entry.kid}. Its tokens and checkpoints no longer verify.`,
           ...(canSign ? [] : [`No key is active. Before issuing again: pctkit keys rotate ${file}`]),
           `Publish the new key set: pctkit keys jwks ${file}`,
         ],

@@ -30,6 +30,10 @@ export const grant: MakeCommand = (cli) =>
     .action(async (options) => {
       const { subject, parent, action, resource, expiresIn, ttl, maxUses } = options;
       const listed = await readOptionalDocument(options.bind);
+      for (const [name, value] of Object.entries({ ttl, maxUses })) {
+        if (value !== undefined && listed?.[name] !== undefined && listed[name] !== value)
+          throw new UsageError(`${options.bind} sets ${name}, and a flag sets another. Leave one out.`);
+      }
       const bind: Bind = { ...listed, ...(ttl && { ttl }), ...(maxUses && { maxUses }) };
       const [issuer, verbs] = [await readIdentity(options.identity), await readVerbs(options.verbs)];
       const terms = {
