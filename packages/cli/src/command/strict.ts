@@ -7,6 +7,7 @@ const REPLACEABLE: Record<string, readonly string[]> = {
   'pctkit issue': ['claims', 'key', 'issuer'],
   'pctkit verify': ['issuer', 'jwks'],
   'audit verify': ['issuer', 'jwks'],
+  'audit export': ['store', 'key', 'issuer'],
   'pcap grant': ['action', 'resource'],
 };
 

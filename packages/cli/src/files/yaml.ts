@@ -41,6 +41,8 @@ function scalarFault({ type, source = '', value }: Scalar): string | false | und
   return MISPLACED_SPACE.test(source) && oddSpaceFault(source);
 }
 
+const BLANK = 'has an entry with no value. Write one, or remove the entry';
+
 const isBlank = (node: unknown): boolean =>
   node === null || (isScalar(node) && node.value === null && !node.source);
 
@@ -55,7 +57,7 @@ function checkNodes(
 
   function memberSize(holder: Node, value: unknown): number {
     if (allowsBlanks || !isBlank(value)) return sizeOf(value);
-    return refuse(holder, 'has an entry with no value. Write one, or remove the entry');
+    return refuse(holder, BLANK);
   }
 
   function contentSize(node: Node): number {
@@ -119,7 +121,13 @@ export function yamlIn(saved: string, path: string, allowsBlanks: boolean): Prom
         fault.code === 'MULTIPLE_DOCS' ? 'A second document starts' : fault.message.split('\n', 1)[0];
       refuse(fault.pos[0], `is not valid. ${cause}`);
     }
-    checkNodes(document.contents, allowsBlanks, (node, found) => refuse(node.range?.[0] ?? 0, found));
+    checkNodes(document.contents, allowsBlanks, (node, found) => {
+      const start = node.range?.[0] ?? 0;
+      // Members that are indented with such spaces leave their parent with no value.
+      const [indented] = new RegExp(`^.*\\n *(?=${ODD_SPACE.source})`).exec(text.slice(start)) ?? [];
+      const oddSpace = indented && found === BLANK && oddSpaceFault(text.slice(start + indented.length));
+      return oddSpace ? refuse(start + indented.length, oddSpace) : refuse(start, found);
+    });
     return document.toJS();
   });
 }

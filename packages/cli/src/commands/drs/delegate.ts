@@ -68,7 +68,7 @@ export const delegateCommand: MakeCommand = (cli) =>
         subject: options.subject,
         command: options.command,
         regulatory: await readOptionalDocument(options.regulatory),
-        ...(options.statusIndex !== undefined && { statusIndex: options.statusIndex }),
+        statusIndex: options.statusIndex,
         clock: cli.host.clock,
       }).catch(notSigned);
 
