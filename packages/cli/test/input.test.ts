@@ -66,6 +66,7 @@ describe('no value is lost', () => {
 
   const lists = ['a', 'b'].flatMap((place) => ['--status-list', `${alice.did}=${place}`]);
   const grant = ['pcap', 'grant', ...AS_ALICE, '--subject', alice.did];
+  const claiming = (more) => ['--claims', fresh('.json', { ...CLAIMS, ...more })];
   const configured = (text) => [...VERIFY, ...USE, '--config', fresh('.yaml', text)];
   test.each([
     [
@@ -79,6 +80,10 @@ describe('no value is lost', () => {
     ['--store takes one value', ['drs', 'revoke', '--store', 'a', '--store', 'b']],
     ['the id alone', ['drs', 'revoke', '--jti', '“dr:a”']],
     ['the id alone', ['drs', 'revoke', '--jti', 'dr:a ']],
+    ['the id alone', ['drs', 'revoke', '--jti', 'dr:a.']],
+    ['"valid_from" has no value', [...ISSUE, ...claiming({ valid_from: null })]],
+    ['"data_format" has no value', [...ISSUE, ...claiming({ data_format: '' })]],
+    ['another data_format', [...ISSUE, ...claiming({ data_format: 'text/csv' }), '--format', 'text/plain']],
     ['one status list', ['drs', 'verify', ...lists]],
     ['sets maxUses', [...grant, '--bind', fresh('.yaml', 'maxUses: 1'), '--max-uses', '9']],
     ['Write a date', [...grant, '--not-before', '20270301']],

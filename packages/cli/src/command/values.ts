@@ -58,8 +58,10 @@ export function someDid(text: string): string {
 
 /** Parses an id to look for. With a stray quote or space it would match nothing, and seem to have worked. */
 export function someId(text: string): string {
-  if (unwrapped(text) === text.replace(/[.,]+$/, '')) return text;
-  throw new InvalidArgumentError('Write the id alone, with no quotes, spaces or invisible marks around it.');
+  if (unwrapped(text) === text) return text;
+  throw new InvalidArgumentError(
+    'Write the id alone, with no quotes, spaces, full stop or invisible marks around it.',
+  );
 }
 
 /** Parses an option that may not be empty, as an unset shell variable would make it. */

@@ -12,6 +12,20 @@ import { utcTime } from '../terminal/layout.ts';
 import { chunkSizeOption, formatOption, merkleOf } from '../token/binding.ts';
 import { unknownClaims } from '../token/describe.ts';
 
+/** Refuses a claim that a default or a flag would replace unseen. */
+function checkStated(claims: ClaimsInput, options: { claims: string; ttl?: number; format?: string }): void {
+  const { claims: path, ttl, format } = options;
+  const unknown = unknownClaims(claims);
+  for (const [name, value] of Object.entries(claims)) {
+    if ((value === null || value === '') && !unknown.includes(name))
+      throw new UsageError(`${path}: "${name}" has no value. Write one, or remove the claim.`);
+  }
+  if (ttl && claims.expires_at !== undefined)
+    throw new UsageError(`${path} sets expires_at. Remove it, or leave out --ttl.`);
+  if (format && (claims.data_format ?? format) !== format)
+    throw new UsageError(`${path} sets another data_format. Remove it, or leave out --format.`);
+}
+
 export const issue: MakeCommand = (cli) =>
   command('issue', 'Sign a token for a file, and write it beside the file as FILE.pct', [
     'pctkit issue visit.json --claims claims.yaml --issuer https://clinic.example --key keys.json --ttl 30d',
@@ -30,9 +44,7 @@ export const issue: MakeCommand = (cli) =>
       if (file === STANDARD_INPUT) throw new UsageError('The token is written beside its data. Name a file.');
       const data = await openData(cli, file);
       const claims = (await readDocument(options.claims)) as ClaimsInput;
-      if (options.ttl && claims.expires_at !== undefined) {
-        throw new UsageError(`${options.claims} sets expires_at. Remove it, or leave out --ttl.`);
-      }
+      checkStated(claims, options);
       if (!options.force && existsSync(`${file}.pct`)) {
         throw new UsageError(`${file}.pct already exists. Add --force to replace it.`);
       }
