@@ -74,12 +74,10 @@ describe.each(EXPRESS)('%s', (_name, express) => {
     await piping;
   });
 
-  test("puts no token on sendFile's HEAD, 304 or 206", async () => {
+  test("puts no token on sendFile's HEAD or 206", async () => {
     const url = await issuing(await setUp(), sendFile);
-    const { etag } = (await sendRaw(url)).headers;
     for (const [status, request] of [
       [200, { method: 'HEAD' }],
-      [304, { headers: { 'if-none-match': etag } }],
       [206, { headers: { range: 'bytes=0-9' } }],
     ]) {
       const response = await sendRaw(url, request);

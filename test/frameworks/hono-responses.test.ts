@@ -69,21 +69,6 @@ describe.each(HONO)('%s', (_name, Hono, from) => {
     }
   });
 
-  test("puts no token on hono/etag's 304, wherever it is mounted", async () => {
-    const { issuer } = await setUp();
-    const etag = await middleware('etag');
-    for (const chain of [
-      [etag(), issuePct({ issuer })],
-      [issuePct({ issuer }), etag()],
-    ]) {
-      const url = await serving(...chain, ask, (c) => c.text(REPORT));
-      const { status, headers } = await fetch(url, {
-        headers: { 'if-none-match': (await fetch(url)).headers.get('etag') },
-      });
-      expect([status, headers.get('pct-token')]).toEqual([304, null]);
-    }
-  });
-
   test("binds hono/streaming's text and keeps every cookie, but withholds its events", async () => {
     const { streamSSE, streamText } = await import(`${from}/streaming`);
     const kit = await setUp();

@@ -10,15 +10,18 @@ import {
   checkGuard,
   type Guard,
   issuingGuard,
+  keepPasses,
   oncePerRequest,
   type PerRequest,
   pctGuard,
   runGuard,
   type StrictPctOptions,
   webExchange,
+  withdrawPasses,
 } from '@pctkit/core/guard';
 import type { Context, MiddlewareHandler } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
+import { withdrawOnceHandled } from './error-path.ts';
 
 type Setting<Name extends string, State> = MiddlewareHandler<{ Variables: Record<Name, State> }>;
 
@@ -27,6 +30,21 @@ function cachedBody({ req }: Context): Promise<ArrayBuffer> | 'parsed' | undefin
   const [first] = Object.keys(req.bodyCache);
   if (first === undefined) return undefined;
   return first === 'arrayBuffer' ? req.arrayBuffer() : 'parsed';
+}
+
+/** Shows `screen` each response that is set from now on, before the middleware further out can see it. */
+function screenResponses(c: Context, screen: (response: Response) => Response): void {
+  const prototype = Object.getPrototypeOf(c);
+  const get = (): Response => Reflect.get(prototype, 'res', c);
+  const put = (response: Response | undefined): boolean => Reflect.set(prototype, 'res', response, c);
+  function set(response: Response | undefined): void {
+    put(response);
+    const screened = response && screen(get());
+    if (!screened || screened === get()) return;
+    put(undefined);
+    put(screened);
+  }
+  Object.defineProperty(c, 'res', { configurable: true, get, set });
 }
 
 /** Makes the guard once, or for each request if its options are a function of the context. */
@@ -50,23 +68,41 @@ export function guard<Name extends string, State>(
   return async (c: Context, next) => {
     const current = typeof given === 'function' ? await given(c) : given;
     const shared = oncePerRequest(c, () => ({
-      exchange: webExchange({ holder: c.req, env: c.env, cachedBody: () => cachedBody(c) }),
+      exchange: webExchange({
+        holder: c.req,
+        env: c.env,
+        cachedBody: () => cachedBody(c),
+        screenResponses: (screen) => screenResponses(c, screen),
+      }),
       hasFinisher: false,
     }));
     const { exchange } = shared;
 
+    if (c.finalized) keepPasses(exchange.request);
     const outcome = await runGuard(current, exchange.request, c).catch((error: unknown) => {
       if (error instanceof PctError) c.header('PCT-Audit-Id', error.auditId);
+      withdrawOnceHandled(c, exchange.request);
       throw error;
     });
     // The response falls to the first guard that does not throw, since `some()` goes on after one that does.
     const isFinisher = !shared.hasFinisher;
     shared.hasFinisher = true;
+    if (isFinisher) exchange.resume();
     if (outcome.reply) {
       c.res = c.newResponse(outcome.reply.body, outcome.reply.status as StatusCode, outcome.reply.headers);
     } else {
       c.set(current.name, outcome.state);
-      await next();
+      try {
+        await next();
+      } catch (error) {
+        // Inside `every()` a later middleware's error comes through here, and `some()` may then try another branch.
+        if (isFinisher) {
+          shared.hasFinisher = false;
+          for (const [name, value] of exchange.suspend()) c.header(name, value);
+        }
+        throw error;
+      }
+      await withdrawPasses(exchange.request, c.error);
     }
 
     if (!isFinisher) return;

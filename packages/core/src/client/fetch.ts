@@ -1,15 +1,17 @@
 import * as z from 'zod/mini';
-import { formatOfBody, isJson, JSON_FORMAT, parseFormat } from '../binding/format.ts';
+import { BYTES_FORMAT, formatOfBody, isJson, JSON_FORMAT, parseFormat } from '../binding/format.ts';
 import { encodeUtf8, NO_BYTES, unshared } from '../bytes/view.ts';
 import type { ClaimsInput } from '../claims/types.ts';
 import type { PerRequest } from '../guard/contract.ts';
 import { resolveOption } from '../guard/flow.ts';
 import { decodeContent } from '../http/body.ts';
 import type { Issuer } from '../issuer/issuer.ts';
-import { canonicalJsonBytes } from '../json/canonical-bytes.ts';
+import { jsonToSend } from '../json/as-written.ts';
 import { aFunction, aHeaderName, anIssuer, aText, checkOptions } from '../options/check.ts';
 import { DEFAULT_HEADER } from '../route/options.ts';
+import { mayBeFor } from './carried-token.ts';
 import { redirectOf } from './redirect.ts';
+import { requestOf, senderOf } from './send.ts';
 import {
   type ResponseCheck,
   responseCheckSchema,
@@ -18,7 +20,7 @@ import {
 } from './verify-response.ts';
 
 export interface PctFetchOptions {
-  /** Binds a token to each request's body. Leave it out to verify responses alone. */
+  /** Binds a token to each request's body, unless it has one for that body. Leave it out to verify responses alone. */
   issuer?: Issuer;
   /** Laid over the issuer's defaults. A function gets the request, whose body is already read. */
   claims?: PerRequest<ClaimsInput, Request>;
@@ -28,6 +30,7 @@ export interface PctFetchOptions {
   queryParameter?: string;
   /** `PCT-Token` by default. */
   header?: string;
+  /** Another `fetch`, such as undici's. */
   fetch?: (request: Request) => Promise<Response>;
 }
 
@@ -58,10 +61,16 @@ async function outgoing(request: Request, queryParameter: string | undefined): P
   const body = new Uint8Array(await request.arrayBuffer());
   const data = await decodeContent(body, request.headers.get('content-encoding'), Number.MAX_SAFE_INTEGER);
   const format = formatOfBody(data, request.headers.get('content-type'));
-  if (data !== body || !isJson(parseFormat(format))) return { body, data, format };
-  // Sent in its canonical form, which costs the server one hash and no parse.
-  const canonical = canonicalJsonBytes(data);
-  return { body: canonical, data: canonical, format };
+  return { body, data, format };
+}
+
+/** What `fetch` calls a string for which the caller named no type. */
+const UNNAMED_TEXT = 'text/plain;charset=UTF-8';
+
+/** The receiver refuses another type than the signed one, so a stated format names a body that has none. */
+function nameType(headers: Headers, stated: string): void {
+  const isNamed = (headers.get('content-type') ?? UNNAMED_TEXT) !== UNNAMED_TEXT;
+  if (!isNamed && stated !== BYTES_FORMAT) headers.set('content-type', stated);
 }
 
 /**
@@ -77,33 +86,40 @@ export function pctFetch(options: PctFetchOptions): PctFetch {
   if (!issuer && !verify)
     throw new TypeError('pctFetch: pass an "issuer" to sign requests, "verify" to check responses, or both.');
 
-  async function withToken(
-    request: Request,
-    signer: Issuer,
-    redirect: Request['redirect'],
-  ): Promise<Request> {
-    const hasBody = request.body !== null;
+  const send = senderOf(options.fetch);
+
+  /** Puts a token in `headers`, and gives the body to send under it. */
+  async function bind(request: Request, headers: Headers, signer: Issuer): Promise<Uint8Array> {
     const { body, data, format } = await outgoing(request, options.queryParameter);
+    const carried = headers.get(header);
+    if (carried && (await mayBeFor(carried, data, format))) return body;
+
     const claims = await resolveOption(options.claims, request);
-    const { token } = await signer.issue({
-      data,
-      format: (data.length > 0 && claims?.data_format) || format,
-      claims,
-    });
-    const headers = new Headers(request.headers);
+    const stated = data.length > 0 ? claims?.data_format : undefined;
+    if (stated && body.length > 0) nameType(headers, stated);
+    const signed = stated || format;
+    const isPlainJson = data === body && isJson(parseFormat(signed));
+    const json = isPlainJson ? jsonToSend(data) : undefined;
+    const { token } = await signer.issue({ data: json ?? data, format: signed, claims });
     headers.set(header, token);
+    return json ?? body;
+  }
+
+  async function withToken(request: Request, signer: Issuer, init?: RequestInit): Promise<Request> {
+    const hasBody = request.body !== null;
+    const headers = new Headers(request.headers);
+    const body = await bind(request, headers, signer);
     headers.delete('content-length');
     return new Request(request, {
       headers,
       body: hasBody ? unshared(body) : null,
-      redirect,
+      redirect: redirectOf(request, init),
     });
   }
 
   return async (input, init) => {
-    const { fetch: send = fetch } = options;
-    const given = new Request(input, init);
-    const response = await send(issuer ? await withToken(given, issuer, redirectOf(given, init)) : given);
+    const given = requestOf(input, init);
+    const response = await send(issuer ? await withToken(given, issuer, init) : given, init);
     return verify ? verifyResponse(response, given.method, header, verify) : response;
   };
 }

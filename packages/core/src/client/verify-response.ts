@@ -3,9 +3,10 @@ import { NO_BYTES, unshared } from '../bytes/view.ts';
 import type { BodyLimits } from '../guard/contract.ts';
 import { bodyLimitsShape } from '../guard/flow.ts';
 import { readFault, withDefaultLimits } from '../http/body.ts';
+import { readableBody } from '../http/decode-web-response.ts';
 import { readStream } from '../http/web-stream.ts';
 import type { Evidence } from '../verifier/evidence.ts';
-import { type UseInput, useShape } from '../verifier/input.ts';
+import { statedUse, type UseInput, useShape } from '../verifier/input.ts';
 import { type Allowed, refusalOf } from '../verifier/result.ts';
 import { aVerifier, stepsOf, type Verifier } from '../verifier/verifier.ts';
 
@@ -14,7 +15,7 @@ export interface ResponseCheck extends UseInput, BodyLimits {
   verifier: Verifier;
 }
 
-/** `pct` is set on each 2xx response, but to a HEAD, when `verify` is on. Other responses carry no data to verify. */
+/** With `verify`, `pct` is set on each 2xx response, but for one to a HEAD, or an empty one with no token. */
 export type VerifiedResponse = Response & { readonly pct?: Allowed };
 
 export const responseCheckSchema = z.strictObject({
@@ -23,6 +24,15 @@ export const responseCheckSchema = z.strictObject({
   ...bodyLimitsShape,
 });
 
+/** Waits for no body that does not say it is empty, since nothing has vouched for it. */
+async function isEmpty(response: Response, timeoutMs: number): Promise<boolean> {
+  if (!response.body) return true;
+  if (response.headers.get('content-length') !== '0') return false;
+  const read = await readStream(response.clone().body as ReadableStream<Uint8Array>, 0, timeoutMs);
+  if (read.fault) read.rest.cancel().catch(() => {});
+  return !read.fault;
+}
+
 export async function verifyResponse(
   response: Response,
   method: string,
@@ -30,6 +40,8 @@ export async function verifyResponse(
   check: ResponseCheck,
 ): Promise<VerifiedResponse> {
   if (!response.ok || method === 'HEAD') return response;
+  const limits = withDefaultLimits(check);
+  if (!response.headers.has(header) && (await isEmpty(response, limits.bodyTimeoutMs))) return response;
   const steps = stepsOf(check.verifier);
   let unread: ReadableStream<Uint8Array> | null = response.body;
   let content = NO_BYTES;
@@ -37,11 +49,10 @@ export async function verifyResponse(
     authenticate: () => steps.authenticate(response.headers.get(header)),
     async bind(claims) {
       if (unread) {
-        const limits = withDefaultLimits(check);
         const read = await readStream(unread, limits.maxBodySize, limits.bodyTimeoutMs);
         unread = read.fault ? read.rest : null;
         if (read.fault) throw readFault(read.fault, limits);
-        content = read.bytes;
+        content = await readableBody(response, read.bytes, limits.maxBodySize);
       }
       await steps.bind(claims, {
         content,
@@ -51,7 +62,11 @@ export async function verifyResponse(
     },
   };
 
-  const result = await steps.decide(evidence, { use: check, demands: {}, requestId: crypto.randomUUID() });
+  const result = await steps.decide(evidence, {
+    use: statedUse(check),
+    demands: {},
+    requestId: crypto.randomUUID(),
+  });
   if (result.decision === 'BLOCK') {
     unread?.cancel().catch(() => {});
     throw refusalOf(result);

@@ -26,7 +26,7 @@ export const streamFailed = (): PctError => notBound('Its stream failed.');
 export function undecodable(error: unknown, maxSize: number): PctError {
   if (error instanceof PctError && error.code === 'body_too_large') return responseTooLarge(maxSize);
   return notBound(
-    'Its Content-Encoding could not be undone. Have the compression middleware use gzip.',
+    'Its Content-Encoding could not be undone. Have the compression middleware, or the server that was fetched, use gzip.',
     error,
   );
 }

@@ -1,35 +1,58 @@
 import type { GuardRequest, ResponseBinder } from '../guard/contract.ts';
-import type { PctError, Reply } from '../refusal/error.ts';
+import { type PctError, problemReply, type Reply } from '../refusal/error.ts';
+import { requestWithArrival, webArrival } from './arrival.ts';
+import { mayMatch, overridesCacheControl, revalidationHeaders, uncached } from './caching.ts';
 import { runtimePeer } from './peer.ts';
-import { createGuardRequest } from './request.ts';
-import { takesToken, tooLateToBind } from './response-token.ts';
-import { type BodyHost, readBody, replaceBody } from './web-body.ts';
-import { bindWebResponse } from './web-response.ts';
+import { notBound, takesToken, tooLateToBind } from './response-token.ts';
+import { sentUrl } from './sent-url.ts';
+import { type BodyHost, readBody, replaceBody, withBody } from './web-body.ts';
+import { bindWebResponse, withheld } from './web-response.ts';
 
 /** What a fetch-style framework supplies. */
 export interface WebHost extends BodyHost {
   /** How a withheld response is explained. A problem document by default. */
   renderFailure?(error: PctError): Reply;
+  /** Called when a handler first asks for a token. The host passes each response that it is then given through `screen`. */
+  screenResponses?(screen: (response: Response) => Response): void;
 }
 
 export interface WebExchange {
   readonly request: GuardRequest;
   /** The response to send: with the guards' headers, and with a token if the handler asked for one. */
   finish(response: Response): Promise<Response>;
+  /** For when an error has ended the middleware that would call `finish`. Gives the guards' headers so far. */
+  suspend(): ReadonlyMap<string, string>;
+  /** For when another middleware takes that on. */
+  resume(): void;
 }
 
-function withHeaders(response: Response, headers: Map<string, string>): Response {
-  const setOn = (target: Response): Response => {
-    for (const [name, value] of headers) target.headers.set(name, value);
-    return target;
-  };
+function withHeaders(response: Response, change: (headers: Headers) => void): Response {
   try {
-    return setOn(response);
+    change(response.headers);
+    return response;
   } catch {
     // The headers of a `fetch()` result or a redirect are frozen.
-    return setOn(new Response(response.body, response));
+    const copy = new Response(response.body, response);
+    change(copy.headers);
+    // Its `url` shows that `fetch()` may have decoded it.
+    return Object.defineProperty(copy, 'url', { value: response.url });
   }
 }
+
+function forbidCaching(headers: Headers): void {
+  for (const name of [...headers.keys()]) if (overridesCacheControl(name)) headers.delete(name);
+  headers.set('Cache-Control', uncached(headers.get('cache-control')));
+}
+
+function dropRequestHeaders(holder: BodyHost['holder'], names: string[]): void {
+  if (names.length === 0 || holder.raw.method !== 'GET') return;
+  const headers = new Headers(holder.raw.headers);
+  for (const name of names) headers.delete(name);
+  holder.raw = withBody(holder.raw, '', headers);
+}
+
+const unattended = (): PctError =>
+  notBound('An error ended the pctkit middleware before the handler ran. Mount it on this branch too.');
 
 /** One request and its response in a fetch-style framework. Stacked guards share one exchange. */
 export function webExchange(host: WebHost): WebExchange {
@@ -37,18 +60,38 @@ export function webExchange(host: WebHost): WebExchange {
   const original = holder.raw;
   const responseHeaders = new Map<string, string>();
   let binder: ResponseBinder | undefined;
-  let isFinished = false;
+  let phase: 'open' | 'suspended' | 'finished' = 'open';
+  let ifNoneMatch: string | undefined;
 
-  const request = createGuardRequest({
+  /** ETag middleware reads the request before the handler asks, so only a tag that it has not seen stops its 304. */
+  function unmatchable(response: Response): Response {
+    if (!ifNoneMatch || !mayMatch(ifNoneMatch, response.headers.get('etag'))) return response;
+    return withHeaders(response, (headers) => headers.set('ETag', `W/"${crypto.randomUUID()}"`));
+  }
+
+  function screen(response: Response): Response {
+    if (!binder || phase === 'finished' || !takesToken(request.method, response.status)) return response;
+    return phase === 'open' ? unmatchable(response) : withheld(response, binder, problemReply(unattended()));
+  }
+
+  function prepareForToken(): void {
+    const names = revalidationHeaders(request.method, request.header);
+    if (names.includes('if-none-match')) ifNoneMatch = request.header('if-none-match');
+    dropRequestHeaders(holder, names);
+    host.screenResponses?.(screen);
+  }
+
+  const request = requestWithArrival((limits) => webArrival(host, limits), {
     method: holder.raw.method,
-    url: () => holder.raw.url,
+    url: () => sentUrl(holder.raw, host.env),
     header: (name) => holder.raw.headers.get(name) ?? undefined,
     peer: () => runtimePeer(original, host.env),
     readBody: (limits) => readBody(host, limits),
     replaceBody: (bytes, headers) => replaceBody(host, bytes, headers),
     setResponseHeader: (name, value) => void responseHeaders.set(name, value),
     bindResponse(asked) {
-      if (isFinished) throw tooLateToBind();
+      if (phase !== 'open') throw phase === 'finished' ? tooLateToBind() : unattended();
+      if (!binder) prepareForToken();
       binder = asked;
     },
   });
@@ -56,12 +99,22 @@ export function webExchange(host: WebHost): WebExchange {
   return {
     request,
     async finish(response) {
-      isFinished = true;
+      phase = 'finished';
       const bound =
         binder && takesToken(request.method, response.status)
-          ? await bindWebResponse(response, binder, original.signal, host.renderFailure)
+          ? await bindWebResponse(unmatchable(response), binder, original.signal, host.renderFailure)
           : response;
-      return withHeaders(bound, responseHeaders);
+      return withHeaders(bound, (headers) => {
+        if (binder) forbidCaching(headers);
+        for (const [name, value] of responseHeaders) headers.set(name, value);
+      });
+    },
+    suspend() {
+      phase = 'suspended';
+      return responseHeaders;
+    },
+    resume() {
+      phase = 'open';
     },
   };
 }

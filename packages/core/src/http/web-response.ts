@@ -1,7 +1,7 @@
 import { NO_BYTES, unshared } from '../bytes/view.ts';
 import type { ResponseBinder } from '../guard/contract.ts';
-import { PctError, problemReply, type Reply } from '../refusal/error.ts';
-import { decodeContent } from './body.ts';
+import { type PctError, problemReply, type Reply } from '../refusal/error.ts';
+import { readableBody } from './decode-web-response.ts';
 import {
   asBindingFailure,
   checkHoldable,
@@ -21,22 +21,14 @@ async function readWhole(response: Response, maxSize: number, signal: AbortSigna
   throw read.fault === 'too_large' ? responseTooLarge(maxSize) : streamFailed();
 }
 
-/**
- * The bytes that the client will have after decoding. `fetch()` decodes a body yet keeps its
- * `Content-Encoding`, so a body that does not decode is taken as plain, and the stale header is dropped.
- */
-async function decodedBody(
-  sent: Uint8Array,
-  coding: string | null,
-  isFetched: boolean,
-  maxSize: number,
-): Promise<Uint8Array> {
-  try {
-    if (!isFetched) return await decodeContent(sent, coding, maxSize);
-  } catch (error) {
-    if (!(error instanceof PctError && error.code === 'body_invalid')) throw undecodable(error, maxSize);
-  }
-  return sent;
+/** The error that goes out in a response's place, under those of its headers that do not describe the data. */
+export function withheld(response: Response, binder: ResponseBinder, reply: Reply): Response {
+  if (!response.body?.locked) response.body?.cancel().catch(() => {});
+  const headers = new Headers(response.headers);
+  for (const name of [...headers.keys()]) if (describesContent(name)) headers.delete(name);
+  headers.delete(binder.header);
+  for (const [name, value] of Object.entries(reply.headers)) headers.set(name, value);
+  return new Response(reply.body, { status: reply.status, headers });
 }
 
 /** The response with its token, or an error in its place. `signal` says that the client has gone. */
@@ -50,13 +42,12 @@ export async function bindWebResponse(
   const headers = new Headers(response.headers);
   try {
     checkHoldable(headers.get('content-type'));
-    const sent = await readWhole(response, binder.maxSize, signal);
-    const bytes = await decodedBody(
-      sent,
-      headers.get('content-encoding'),
-      Boolean(response.url),
-      binder.maxSize,
-    );
+    const read = await readWhole(response, binder.maxSize, signal);
+    const bytes = await readableBody(response, read, binder.maxSize).catch((error: unknown) => {
+      throw undecodable(error, binder.maxSize);
+    });
+    // An upstream server chose its coding for this one, not for the client.
+    const sent = response.url ? bytes : read;
     if (bytes === sent) headers.delete('content-encoding');
     headers.delete('content-length');
     headers.delete('transfer-encoding');
@@ -70,11 +61,6 @@ export async function bindWebResponse(
       ...(bytes !== sent && { encodeBody: 'manual' }),
     });
   } catch (error) {
-    if (!response.body?.locked) response.body?.cancel().catch(() => {});
-    const reply = render(asBindingFailure(error));
-    for (const name of [...headers.keys()]) if (describesContent(name)) headers.delete(name);
-    headers.delete(binder.header);
-    for (const [name, value] of Object.entries(reply.headers)) headers.set(name, value);
-    return new Response(reply.body, { status: reply.status, headers });
+    return withheld(response, binder, render(asBindingFailure(error)));
   }
 }

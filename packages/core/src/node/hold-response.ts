@@ -3,6 +3,8 @@ import { errorMonitor } from 'node:events';
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
 import { ByteSink } from '../bytes/sink.ts';
 import type { ResponseBinder } from '../guard/contract.ts';
+import { decodeContent } from '../http/body.ts';
+import { overridesCacheControl, revalidationHeaders, uncached } from '../http/caching.ts';
 import {
   asBindingFailure,
   checkHoldable,
@@ -12,9 +14,9 @@ import {
   streamFailed,
   takesToken,
   tokenHeaders,
+  undecodable,
 } from '../http/response-token.ts';
 import type { PctError, Reply } from '../refusal/error.ts';
-import { decodeResponse } from './decode-response.ts';
 import { asBuffer } from './read-body.ts';
 import { applyHead, callbackOf, chunkOf } from './write-arguments.ts';
 
@@ -23,6 +25,11 @@ type Phase = 'waiting' | 'holding' | 'signing' | 'passing' | 'failed';
 
 const headerText = (value: OutgoingHttpHeader | undefined): string | undefined =>
   Array.isArray(value) ? value.join(', ') : value?.toString();
+
+function forbidCaching(res: ServerResponse): void {
+  for (const name of res.getHeaderNames()) if (overridesCacheControl(name)) res.removeHeader(name);
+  res.setHeader('Cache-Control', uncached(headerText(res.getHeader('cache-control'))));
+}
 
 /**
  * Holds a response back until its token is signed. It wraps the response only when a handler asks, and so
@@ -49,6 +56,8 @@ export class HeldResponse {
     this.#method = method;
     this.#render = render;
     this.#end = res.end;
+    const asked = res.req?.headers ?? {};
+    for (const name of revalidationHeaders(method, (key) => headerText(asked[key]))) delete asked[name];
     for (const name of ['writeHead', 'flushHeaders', 'write', 'end'] as const) this.#wrap(name);
     // An error handler goes by these. Without them it would add its page to the held data and send both.
     this.#pretend('headersSent', () => this.#phase === 'holding' || this.#phase === 'signing');
@@ -69,7 +78,11 @@ export class HeldResponse {
     const res = this.#res;
     const original = res[name] as (...values: unknown[]) => unknown;
     const wrapped = (...values: unknown[]): unknown => {
-      if (this.#phase === 'waiting') this.#begin(name === 'writeHead' ? values : undefined);
+      if (this.#phase === 'waiting') {
+        this.#begin(name === 'writeHead' ? values : undefined);
+        // The rest of a head is on the response now, and must not be laid over it again.
+        if (name === 'writeHead') values.length = typeof values[1] === 'string' ? 2 : 1;
+      }
       // After a failure, middleware further in must still be able to send the error's head.
       if (
         this.#phase === 'passing' ||
@@ -87,11 +100,12 @@ export class HeldResponse {
   #begin(head: unknown[] | undefined): void {
     const res = this.#res;
     this.#status = Number(head?.[0] ?? res.statusCode);
+    if (head) applyHead(res, head);
+    forbidCaching(res);
     if (!takesToken(this.#method, this.#status)) {
       this.#phase = 'passing';
       return;
     }
-    if (head) applyHead(res, head);
     this.#phase = 'holding';
     try {
       checkHoldable(headerText(res.getHeader('content-type')));
@@ -127,7 +141,10 @@ export class HeldResponse {
     const length = this.#status === 204 ? 0 : Number(header('content-length') ?? this.#sink.length);
     if (!(length <= this.#sink.length)) throw notBound('It is shorter than its Content-Length.');
     const sent = this.#sink.bytes().subarray(0, length);
-    const bytes = await decodeResponse(sent, header('content-encoding'), this.binder.maxSize);
+    const { maxSize } = this.binder;
+    const bytes = await decodeContent(sent, header('content-encoding'), maxSize).catch((error: unknown) => {
+      throw undecodable(error, maxSize);
+    });
     const added = await tokenHeaders(this.binder, bytes, header);
     // A handler that answers twice has meanwhile described its second answer, which is not sent.
     for (const name of res.getHeaderNames()) {
@@ -137,6 +154,7 @@ export class HeldResponse {
       else res.setHeader(name, first);
     }
     for (const [name, value] of added) res.setHeader(name, value);
+    forbidCaching(res);
     res.statusCode = this.#status;
     this.#send(sent, 'passing');
   }

@@ -18,7 +18,7 @@ type Wish = Partial<DeriveOptions> & { parent?: Claims | undefined };
 type OwnBinder = ResponseBinder & { issuer: Issuer; describe(): string };
 
 /** A misspelt `claims` would leave the token wider than the handler meant. */
-const wishSchema = z.strictObject({ transformation: anything, claims: anything, parent: anything });
+const wishSchema = z.strictObject({ transformation: anything, claims: anything });
 
 const LOG = Symbol.for('pctkit.log');
 type States = { [LOG]?: AuditLog };
@@ -46,10 +46,10 @@ export function issuingMethods(
     throw new TypeError('pctkit: to put a token on a response, pass an "issuer" to requirePct.');
   }
 
-  async function sign(payload: Payload, wish: Wish): Promise<string> {
-    const [fault] = describeFaults(wishSchema, wish, 'the options object');
+  async function sign(payload: Payload, { parent: from, ...wish }: Wish): Promise<string> {
+    const [fault] = describeFaults(wishSchema, wish, 'The options object');
     if (fault) throw notBound(fault);
-    const { parent: from, transformation, claims } = wish;
+    const { transformation, claims } = wish;
     const input = { ...payload, claims, requestId: request.id };
     const issuer = log ? recordingIn(log, theIssuer()) : theIssuer();
     const issued = from

@@ -1,11 +1,15 @@
 import { PctError } from '@pctkit/core';
 import {
   aFunction,
-  canonicalJson,
   checkOptions,
+  decodeContent,
+  editableJson,
   isObject,
+  jsonToSend,
   parseJson,
   redirectOf,
+  requestOf,
+  senderOf,
 } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
 import { aTransport } from '../guard/guard.ts';
@@ -40,11 +44,18 @@ function argumentsIn(json: Uint8Array): Record<string, unknown> {
   throw new PctError('body_invalid', 'An invocation signs a JSON object. Put the value inside one.');
 }
 
-async function withBundle(message: unknown, sign: Sign): Promise<unknown> {
-  if (Array.isArray(message)) return Promise.all(message.map((each) => withBundle(each, sign)));
-  if (!isObject(message) || message.method !== TOOLS_CALL) return message;
-  const _meta = { ...metaOf(message), [BUNDLE_HEADER]: await sign(argumentsOf(message)) };
-  return { ...message, params: { ...paramsOf(message), _meta } };
+/** Signs what `message` says, and adds the bundle to `written`: the same message, with its numbers as they were written. */
+async function withBundle(message: unknown, written: unknown, sign: Sign): Promise<unknown> {
+  if (Array.isArray(message) && Array.isArray(written))
+    return Promise.all(message.map((each, at) => withBundle(each, written[at], sign)));
+  if (!isObject(message) || !isObject(written) || message.method !== TOOLS_CALL) return written;
+  const _meta = { ...metaOf(written), [BUNDLE_HEADER]: await sign(argumentsOf(message)) };
+  return { ...written, params: { ...paramsOf(written), _meta } };
+}
+
+async function withBundles(json: Uint8Array, sign: Sign): Promise<Uint8Array> {
+  const { value, write } = editableJson(json);
+  return new TextEncoder().encode(write(await withBundle(parseJson(json), value, sign)));
 }
 
 /** The MCP client reads a JSON-RPC error only from a 200. Any other status is a broken transport to it. */
@@ -71,27 +82,29 @@ export function drsFetch(options: DrsFetchOptions): DrsFetch {
   const { transport, queryParameter, fetch: given, ...caller } = options;
   const sign: Sign = async (args) => encodeBundle(await invoke({ ...caller, args }));
 
+  const send = senderOf(given);
+
+  /** Signs the request's arguments, and gives the body to send. */
+  async function signed(request: Request, json: Uint8Array, headers: Headers): Promise<Uint8Array> {
+    if (transport === 'mcp') return json.length > 0 ? withBundles(json, sign) : json;
+    const query =
+      request.method === 'GET' && queryParameter && new URL(request.url).searchParams.get(queryParameter);
+    headers.set(BUNDLE_HEADER, await sign(argumentsIn(query ? new TextEncoder().encode(query) : json)));
+    // A token that travels with the body may be for these very bytes.
+    return json.length === 0 || headers.has('pct-token') ? json : jsonToSend(json);
+  }
+
   return async (input, init) => {
-    const send = given ?? fetch;
-    const request = new Request(input, init);
-    const bytes = new Uint8Array(await request.arrayBuffer());
+    const request = requestOf(input, init);
     const headers = new Headers(request.headers);
-    let json: unknown;
-    if (transport === 'mcp') {
-      json = bytes.length > 0 ? await withBundle(parseJson(bytes), sign) : undefined;
-    } else {
-      const query =
-        request.method === 'GET' && queryParameter && new URL(request.url).searchParams.get(queryParameter);
-      const args = argumentsIn(query ? new TextEncoder().encode(query) : bytes);
-      headers.set(BUNDLE_HEADER, await sign(args));
-      json = bytes.length > 0 ? args : undefined;
-    }
+    const bytes = new Uint8Array(await request.arrayBuffer());
+    const json = await decodeContent(bytes, headers.get('content-encoding'), Number.MAX_SAFE_INTEGER);
+    const body = (await signed(request, json, headers)).slice();
+    headers.delete('content-encoding');
     headers.delete('content-length');
-    if (json !== undefined && !headers.get('content-type')?.includes('json')) {
-      headers.set('content-type', 'application/json');
-    }
-    const body = json === undefined ? request.body && '' : canonicalJson(json);
-    const response = await send(new Request(request, { headers, body, redirect: redirectOf(request, init) }));
+    if (body.length > 0) headers.set('content-type', 'application/json');
+    const changes = { headers, body: request.body && body, redirect: redirectOf(request, init) };
+    const response = await send(new Request(request, changes), init);
     return transport === 'mcp' ? withReadableRefusal(response) : response;
   };
 }

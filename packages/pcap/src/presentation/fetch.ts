@@ -1,5 +1,13 @@
 import type { PerRequest } from '@pctkit/core/guard';
-import { aFunction, checkOptions, redirectOf, resolveOption, secondsNow } from '@pctkit/core/internal';
+import {
+  aFunction,
+  checkOptions,
+  redirectOf,
+  requestOf,
+  resolveOption,
+  secondsNow,
+  senderOf,
+} from '@pctkit/core/internal';
 import { type CryptoKey, calculateJwkThumbprint, exportJWK, SignJWT } from 'jose';
 import * as z from 'zod/mini';
 import { athOf, targetOf } from '../bind/dpop.ts';
@@ -62,9 +70,10 @@ async function proofHeaders(
  */
 export function pcapFetch(options: PcapFetchOptions): PcapFetch {
   checkOptions('pcapFetch', optionsSchema, options);
+  const { fetch: given, dpopKey, ...fixed } = options;
+  const send = senderOf(given);
   return async (input, init) => {
-    const { fetch: send = fetch, dpopKey, ...fixed } = options;
-    const request = new Request(input, init);
+    const request = requestOf(input, init);
     const terms = {
       ...fixed,
       action: await resolveOption(options.action, request),
@@ -74,6 +83,6 @@ export function pcapFetch(options: PcapFetchOptions): PcapFetch {
     const headers = new Headers(request.headers);
     for (const [name, value] of Object.entries(await proofHeaders(request, terms, dpopKey)))
       headers.set(name, value);
-    return send(new Request(request, { headers, redirect: redirectOf(request, init) }));
+    return send(new Request(request, { headers, redirect: redirectOf(request, init) }), init);
   };
 }
