@@ -6,6 +6,7 @@ import type { Chunks } from './data.ts';
 const LONGEST_FIELD = 16 * 1024 * 1024;
 // A leading U+FEFF stays quoted, or it could be taken for a byte-order mark.
 const NEEDS_QUOTES = /^\uFEFF|[",\r\n]/;
+const OTHER_SEPARATORS: Record<string, string> = { ';': 'semicolons', '\t': 'tabs', '|': 'vertical bars' };
 
 /**
  * Rewrites CSV as it arrives. It is written here because the streaming parsers need Node, and the others
@@ -41,8 +42,10 @@ class CsvRewriter {
 
   #text(text: string): void {
     if (this.#state === 'return') this.#failOnReturn();
-    if (this.#state === 'closed')
+    if (this.#state === 'closed') {
+      this.#checkSeparator(text[0]);
       this.#fail('has text after a closing quote. Quote the whole field, and separate with commas');
+    }
     if (this.#state === 'start') this.#state = 'plain';
     this.#field += text;
     if (this.#field.length > LONGEST_FIELD)
@@ -57,8 +60,10 @@ class CsvRewriter {
   }
 
   #quote(): void {
-    if (this.#state === 'plain')
+    if (this.#state === 'plain') {
+      this.#checkSeparator(this.#field.at(-1));
       this.#fail('has a quote inside an unquoted field. Quote the field, and double the quote');
+    }
     const isDoubled = this.#state === 'closed';
     this.#state = this.#state === 'quoted' ? 'closed' : 'quoted';
     this.#wasQuoted = true;
@@ -84,8 +89,21 @@ class CsvRewriter {
     return output;
   }
 
+  /** Names the likely cause of a misplaced quote, from the character beside it. */
+  #checkSeparator(character = ''): void {
+    const name = OTHER_SEPARATORS[character];
+    if (!name) return;
+    const fault =
+      this.#state === 'closed' ? 'text after a closing quote' : 'a quote inside an unquoted field';
+    this.#fail(
+      `has ${fault}, and seems to be separated by ${name}. Save it with commas, or bind it as plain bytes`,
+    );
+  }
+
   #failOnReturn(): never {
-    this.#fail('has a carriage return with no line feed. End rows with CRLF or LF');
+    this.#fail(
+      'has a carriage return with no line feed. End rows with CRLF or LF, not CR alone, or bind it as plain bytes',
+    );
   }
 
   #fail(fault: string): never {

@@ -1,34 +1,51 @@
-import { markedEncoding } from '../bytes/text.ts';
 import { PctError } from '../refusal/error.ts';
-import { type Format, isJson, JSON_FORMAT, parseFormat } from './format.ts';
+import { checkCharset } from './charset.ts';
+import { readContentType } from './content-type.ts';
+import { ANY_JSON, type Format, isJson, JSON_FORMAT, PLAIN_JSON } from './format.ts';
+import { checkParts } from './multipart.ts';
 
-const ASCII_COMPATIBLE = /^(?:(?:us-)?ascii|latin-?1|iso-?8859-\d+|windows-125\d)$/;
+/** FHIR clients send this type whatever the issuer called the record, and FHIR servers parse it. */
+const FHIR_JSON = 'application/fhir+json';
+/** Those with a rule of their own, and those that say how the data is hashed, not how it is read. */
+const NOT_COMPARED = new Set(['charset', 'boundary', 'start', 'canon', 'chunk-size', 'length']);
 
-const unsupported = (reason: string): PctError => new PctError('body_unsupported', reason);
+/** Every JSON parser reads `application/json`. Most skip a `+json` type that they were not told of. */
+function isReadAs(sent: Format, bound: Format): boolean {
+  if (bound === ANY_JSON) return isJson(sent);
+  if (sent.type === JSON_FORMAT) return isJson(bound);
+  return sent.type === bound.type || (sent.type === FHIR_JSON && bound.type === JSON_FORMAT);
+}
 
-function checkCharset(bytes: Uint8Array, declared: string | undefined): void {
-  const marked = markedEncoding(bytes);
-  const charset = marked === 'utf-8' ? declared?.toLowerCase() : marked;
-  if (charset === undefined || charset === 'utf-8' || charset === 'utf8') return;
-  if (ASCII_COMPATIBLE.test(charset) && bytes.every((byte) => byte < 0x80)) return;
-  const name = /^[\w.:-]{1,40}$/.test(charset) ? `charset ${charset}` : 'charset';
-  throw unsupported(`The ${name} would not be read as the text that was checked. Send UTF-8.`);
+function checkOtherParameters(sent: Format, bound: Format): void {
+  for (const [name, signed] of Object.entries(bound.parameters)) {
+    const given = sent.parameters[name];
+    if (NOT_COMPARED.has(name) || given === undefined || given.toLowerCase() === signed?.toLowerCase())
+      continue;
+    throw new PctError(
+      'body_unsupported',
+      `The Content-Type's "${name}" is not the one that was signed. Send it as the token's data_format has it.`,
+    );
+  }
 }
 
 /** Refuses a body that the handler's parser would read as something other than what the token is for. */
 export function checkMediaType(bytes: Uint8Array, contentType: string | undefined, bound: Format): void {
   if (bytes.length === 0) return;
-  if (contentType === undefined || (contentType === JSON_FORMAT && isJson(bound))) {
-    checkCharset(bytes, undefined);
-    return;
+  const sent = contentType === JSON_FORMAT ? PLAIN_JSON : contentType && readContentType(contentType);
+  if (!sent || !isReadAs(sent, bound)) {
+    throw new PctError(
+      'body_unsupported',
+      `The token is for ${bound.type}. Send the body with that Content-Type.`,
+    );
   }
-  // Parsers differ on which of two types or charsets counts.
-  if (contentType.replace(/"[^"\\]*"/g, '').includes(',') || /charset.*charset/i.test(contentType)) {
-    throw unsupported('The Content-Type is ambiguous. Send one media type, with one charset at most.');
+  checkCharset(bytes, sent.parameters.charset, bound);
+  if (sent.type.startsWith('multipart/')) checkParts(bytes, sent, bound);
+  checkOtherParameters(sent, bound);
+}
+
+/** For a token that names no media type: its bytes may go as any, but have only one set of parts. */
+export function checkUntypedBody(bytes: Uint8Array, contentType: string | undefined, bound?: Format): void {
+  if (bytes.length > 0 && contentType && /multipart\//i.test(contentType)) {
+    checkParts(bytes, readContentType(contentType), bound);
   }
-  const sent = parseFormat(contentType);
-  if (isJson(bound) ? !isJson(sent) : sent.type !== bound.type) {
-    throw unsupported(`The token is for ${bound.type}. Send the body with that Content-Type.`);
-  }
-  checkCharset(bytes, sent.parameters.charset ?? (/charset/i.test(contentType) ? '' : undefined));
 }

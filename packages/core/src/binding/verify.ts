@@ -1,10 +1,11 @@
 import { platform } from '#platform';
 import type { Claims } from '../claims/types.ts';
 import { PctError } from '../refusal/error.ts';
+import { isMediaType } from './content-type.ts';
 import { type Chunks, type Content, isWhole } from './data.ts';
 import { Digester, digestOf, isSigned, type Scheme, schemeOf } from './digest.ts';
-import { type Format, isJson, parseFormat } from './format.ts';
-import { checkMediaType } from './media-type.ts';
+import { BYTES_FORMAT, type Format, isJson, parseFormat } from './format.ts';
+import { checkMediaType, checkUntypedBody } from './media-type.ts';
 import { DEFAULT_CHUNK_SIZE } from './merkle.ts';
 import { type Method, type MethodOptions, methodFor } from './methods.ts';
 
@@ -65,6 +66,9 @@ function boundFormat(claims: Claims, sentAs: string | undefined): Format | undef
   return sent && isJson(sent) ? { type: sent.type, parameters: {} } : undefined;
 }
 
+/** Another issuer's `data_format` may be a description, which no `Content-Type` could match. */
+const namesType = ({ type }: Format): boolean => type !== BYTES_FORMAT && isMediaType(type);
+
 /**
  * PCT §5.8.5 steps 2 to 6. Bytes that already hash to `data_hash` are the very bytes that the issuer
  * signed, and need no parse.
@@ -90,10 +94,14 @@ export async function verifyBinding(
     return;
   }
 
-  const isBoundAsJson = format !== undefined && isJson(format);
-  if (received.isHttp && isBoundAsJson) checkMediaType(content, received.format, format);
-  if (isSigned(await digestOf(content, scheme), claims, scheme)) return;
-  if (!method || content.length === 0) throw integrityFailure();
-  if (received.isHttp && !isBoundAsJson) checkMediaType(content, received.format, format);
-  if (!isSigned(await digestOf(method(content), scheme), claims, scheme)) throw integrityFailure();
+  const isAsSigned = isSigned(await digestOf(content, scheme), claims, scheme);
+  const rewrite = isAsSigned ? undefined : method;
+  if (!isAsSigned && (!rewrite || content.length === 0)) throw integrityFailure();
+  if (received.isHttp) {
+    // A method's other spellings are alike only to the reader of its own type.
+    if (format && (namesType(format) || rewrite)) checkMediaType(content, received.format, format);
+    else checkUntypedBody(content, received.format, format);
+  }
+  if (rewrite && !isSigned(await digestOf(rewrite(content), scheme), claims, scheme))
+    throw integrityFailure();
 }

@@ -74,6 +74,14 @@ export function readAndRestore(req: IncomingMessage, limits: Required<BodyLimits
   });
 }
 
+/** Whether the Node stream that a fetch-style request stands on has given bytes to anyone, up to its end. */
+export function isDrainedBehind(request: Request, env: unknown): boolean {
+  const held = Object.getOwnPropertySymbols(request).map((key): unknown => Reflect.get(request, key));
+  return [Object(env).incoming, ...held].some(
+    (stream?: Partial<IncomingMessage>) => stream?.readableDidRead === true && stream.readableEnded === true,
+  );
+}
+
 /**
  * The unread Node stream that a request of @hono/node-server will take its body from. Reading it directly
  * spares two web streams and two `Request`s, which cost more than the whole verification.

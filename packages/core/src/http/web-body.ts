@@ -1,5 +1,6 @@
 import { NO_BYTES, unshared } from '../bytes/view.ts';
 import type { BodyLimits } from '../guard/contract.ts';
+import { PctError } from '../refusal/error.ts';
 import {
   alreadyParsed,
   bodyCutShort,
@@ -9,7 +10,7 @@ import {
   readFault,
   readUndecoded,
 } from './body.ts';
-import { readAndRestore, streamBehind } from './node-stream.ts';
+import { isDrainedBehind, readAndRestore, streamBehind } from './node-stream.ts';
 import { readStream } from './web-stream.ts';
 
 /** Where a fetch-style framework keeps a request's body. */
@@ -79,9 +80,26 @@ async function readWireBytes(host: BodyHost, limits: Required<BodyLimits>): Prom
   return read.bytes;
 }
 
+const drainedByHost = (): PctError =>
+  bodyUnavailable('Mount this app above the body parser of its host, or keep the bytes in req.rawBody.');
+
+/** A host that has read the body hands on an empty or a broken one, which must not pass for the sender's. */
+async function readSentBytes(host: BodyHost, limits: Required<BodyLimits>): Promise<Uint8Array> {
+  const { raw } = host.holder;
+  if (raw.method === 'GET' || raw.method === 'HEAD') return readWireBytes(host, limits);
+  const wasDrained = isDrainedBehind(raw, host.env);
+  const wire = await readWireBytes(host, limits).catch((error: unknown) => {
+    const isBroken = !(error instanceof PctError) || error.code === 'body_invalid';
+    throw wasDrained && isBroken ? drainedByHost() : error;
+  });
+  if (wire.length === 0 && (wasDrained || Number(raw.headers.get('content-length')) > 0))
+    throw drainedByHost();
+  return wire;
+}
+
 /** The decoded body. Whatever the outcome, the request in the holder stays readable. */
 export async function readBody(host: BodyHost, limits: Required<BodyLimits>): Promise<Uint8Array> {
-  const wire = await readWireBytes(host, limits);
+  const wire = await readSentBytes(host, limits);
   const bytes = await decodeContent(
     wire,
     host.holder.raw.headers.get('content-encoding'),

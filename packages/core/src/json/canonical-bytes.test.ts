@@ -173,10 +173,20 @@ describe('against the canonicalize library', { timeout: 60_000 * (minutes + 1) }
   const string = fc
     .array(fc.tuple(character, fc.nat(2)), { maxLength: 4 })
     .map((units) => `"${units.map(([unit, way]) => spellings(unit)[way]).join('')}"`);
+  /** The literal's exact value if that is an integer. */
+  function integerOf(literal) {
+    const [, whole, fraction = '', power = 0] = /^(-?\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(literal);
+    const [digits, shift] = [BigInt(whole + fraction), Number(power) - fraction.length];
+    const scale = 10n ** BigInt(Math.abs(shift));
+    if (shift >= 0) return digits * scale;
+    return digits % scale === 0n ? digits / scale : undefined;
+  }
+  const isFaithful = (literal) =>
+    [undefined, integerOf(String(Number(literal)))].includes(integerOf(literal));
   const number = fc.oneof(
     fc.maxSafeInteger().map(String),
     fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value.toExponential()),
-    fc.stringMatching(/^-?(0|[1-9]\d{0,13})(\.0{0,7}\d{1,12})?([eE][+-]?\d{1,2})?$/),
+    fc.stringMatching(/^-?(0|[1-9]\d{0,13})(\.0{0,7}\d{1,12})?([eE][+-]?\d{1,2})?$/).filter(isFaithful),
   );
   const space = fc.constantFrom('', '', ' ', '\r\n\t');
   const { json } = fc.letrec((tie) => {
@@ -207,6 +217,17 @@ describe('against the canonicalize library', { timeout: 60_000 * (minutes + 1) }
       fc.property(json, (given) => canonical(given) === byLibrary(given)),
       500,
     );
+  });
+
+  it('refuses a number just when it is an integer that would become another', async () => {
+    const literal = fc.stringMatching(
+      /^-?(0|[1-9]\d{14,18}0{0,3})(\.0{0,3}\d{1,18}|\.0)?([eE][+-]?[012]?\d)?$/,
+    );
+    const property = fc.property(literal, (given) => {
+      if (isFaithful(given)) expect(canonical(given)).toBe(byLibrary(given));
+      else expect(() => canonical(given)).toThrow('lose precision');
+    });
+    await holds(property, 1000);
   });
 
   it('sorts thousands of keys that start alike, and finds any one that comes twice', async () => {

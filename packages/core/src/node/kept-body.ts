@@ -76,8 +76,14 @@ const isPlain = (value: unknown): value is object =>
   typeof (value as IncomingMessage).pipe !== 'function';
 
 /** What a host kept is what its parser saw, and so is already decoded. A string is not bytes. */
-export const bytesKeptByHost = (req: HostedRequest): Uint8Array | undefined =>
-  asBytes(req.rawBody) ?? asBytes(req.body);
+export function bytesKeptByHost(req: HostedRequest): Uint8Array | undefined {
+  const copies = [asBytes(req.rawBody), asBytes(req.body)];
+  const filled = copies.find((bytes) => bytes?.length);
+  if (filled) return filled;
+  // A host that came too late to the stream keeps an empty copy of a body that was not empty.
+  const hadBytes = req.readableDidRead || Number(req.headers['content-length']) > 0;
+  return hadBytes || hasParsedBody(req) ? undefined : copies.find(Boolean);
+}
 
 /** The body of a request whose stream something else has read. */
 export async function keptBody(req: HostedRequest, maxSize: number): Promise<Uint8Array> {

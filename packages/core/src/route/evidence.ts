@@ -1,4 +1,4 @@
-import { JSON_FORMAT, PLAIN_JSON } from '../binding/format.ts';
+import { ANY_JSON, JSON_FORMAT, PLAIN_JSON } from '../binding/format.ts';
 import { checkMediaType } from '../binding/media-type.ts';
 import { decodeUtf8, encodeUtf8 } from '../bytes/view.ts';
 import type { GuardRequest } from '../guard/contract.ts';
@@ -104,7 +104,7 @@ export function routeEvidence<Native>(
       if (options.mode !== 'report') checkCanHide(request);
       const bytes = enveloped ?? (await request.input(options));
       // A form whose bytes happen to be JSON would be parsed into other fields than those changed here.
-      checkMediaType(bytes, request.contentType(), PLAIN_JSON);
+      checkMediaType(bytes, request.contentType(), ANY_JSON);
       return bytes;
     },
 

@@ -1,6 +1,7 @@
 import * as base64url from 'jose/base64url';
 import * as z from 'zod/mini';
 import { platform } from '#platform';
+import { isJson, JSON_FORMAT, parseFormat } from '../binding/format.ts';
 import { encodeUtf8, unshared } from '../bytes/view.ts';
 import type { Claims } from '../claims/types.ts';
 import { DATA_CATEGORIES, type DataCategory } from '../claims/vocabulary.ts';
@@ -8,8 +9,10 @@ import type { Issuer } from '../issuer/issuer.ts';
 import { parseJson } from '../json/canonical-bytes.ts';
 import { canonicalJson } from '../json/canonical-value.ts';
 import { naming, parseSecret } from '../keys/parse.ts';
+import { ifNamed } from '../options/check.ts';
 import { PctError } from '../refusal/error.ts';
 import { POINTER, placesAt } from './pointer.ts';
+import { withNumbersOf } from './spelling.ts';
 
 /** How a route makes data of a refused category fit to use. Pointers follow RFC 6901; `*` is every item. */
 export interface Transform {
@@ -24,14 +27,14 @@ export interface Transform {
 }
 
 export interface Transformed {
-  /** The changed data, as canonical JSON. */
+  /** The changed data, as canonical JSON but for its numbers, which stay as they were written. */
   data: Uint8Array;
   token: string;
   claims: Claims;
   instructions: { redact: readonly string[]; pseudonymise: readonly string[] };
 }
 
-const pointers = z.optional(
+const pointers = ifNamed(
   z.array(z.string().check(z.regex(POINTER, 'must be a JSON Pointer, such as /patient/name'))),
 );
 
@@ -118,12 +121,14 @@ export async function applyTransform(
     else delete container[key];
   }
 
-  const data = encodeUtf8(canonicalJson(json, maxJsonDepth));
+  const data = withNumbersOf(bytes, json, maxJsonDepth);
+  // The request keeps its Content-Type, which a later guard compares with the new token's.
+  const format = parseFormat(parent.data_format ?? JSON_FORMAT);
   const { token, claims } = await issuer.derive(
     { ...parent, data_categories: curedCategories(parent, transform) },
     {
       data,
-      format: 'application/json',
+      format: isJson(format) ? format.type : JSON_FORMAT,
       transformation: pseudonymise.length > 0 ? 'pseudonymisation' : 'redaction',
       requestId,
     },

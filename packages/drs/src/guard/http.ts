@@ -8,17 +8,27 @@ import type { BindingTest } from '../verify/examine.ts';
 import { Admission, type Drs, type Gate } from './admit.ts';
 
 const HEADER_NAME = BUNDLE_HEADER.toLowerCase();
+/** An invocation names no media type, so it takes only the one that every JSON parser reads. */
+const JSON_TYPE = /^application\/json *(?:;|$)/i;
+
+const misread = (cause?: unknown): PctError =>
+  refusal(
+    'binding_mismatch',
+    'The body would not be read as the JSON that was signed. Send application/json in UTF-8.',
+    cause,
+  );
 
 export const headerBundle = (request: GuardRequest): string | undefined => request.header(HEADER_NAME);
 
 /** The handler's input. As a form or in another charset, its parser would read other values than these. */
 export async function jsonInput(request: GuardRequest, limits: BodyLimits): Promise<Uint8Array> {
   const body = await request.input(limits);
+  const contentType = request.contentType() ?? '';
+  if (body.length > 0 && !JSON_TYPE.test(contentType)) throw misread();
   try {
-    checkMediaType(body, request.contentType(), PLAIN_JSON);
+    checkMediaType(body, contentType, PLAIN_JSON);
   } catch (cause) {
-    const reason = 'The body would not be read as the JSON that was signed. Send application/json in UTF-8.';
-    throw refusal('binding_mismatch', reason, cause);
+    throw misread(cause);
   }
   return body;
 }
@@ -44,9 +54,10 @@ export function httpCheck<Native>(
       request: native,
       binding: () => bindingOf(request, limits),
     };
-    const outcome = await new Admission(gate, request).decide([call]);
+    const admission = new Admission(gate, request);
+    const outcome = await admission.decide([call]);
     if (outcome instanceof PctError) return { allowed: false, error: outcome };
     const state = outcome[0] as Drs;
-    return { allowed: true, state, auditId: state.auditId };
+    return { allowed: true, state, auditId: state.auditId, ...admission.terms };
   };
 }
