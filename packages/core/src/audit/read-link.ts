@@ -33,7 +33,7 @@ function parseLine(line: string): unknown {
   try {
     const value: unknown = JSON.parse(line);
     // A key written twice shows one value to a person and another to the hash. Text that survives the round trip has none.
-    return JSON.stringify(value) === line.trim() ? value : parseJson(encodeUtf8(line));
+    return JSON.stringify(value) === line ? value : parseJson(encodeUtf8(line));
   } catch {
     return undefined;
   }
@@ -49,7 +49,7 @@ function hashOf(content: Record<string, unknown>): string | undefined {
 
 /** Reads a record, or its JSON text, from an untrusted source. Gives nothing for what is not a record. */
 export function readLink(item: unknown, position: number): Link | undefined {
-  const record = typeof item === 'string' ? parseLine(item) : item;
+  const record = typeof item === 'string' ? parseLine(item.trim()) : item;
   if (!isObject(record)) return undefined;
   refuseNewerFormat(record.format_version, `The record at position ${position}`);
 

@@ -42,6 +42,15 @@ const interleaved = log.flatMap((record, index) => [record, other[index]]);
 const at = (index) => ({ chain_id: log[0].chain_id, sequence: index + 1, position: index + 1 });
 
 describe('a sound log', () => {
+  it('verifies behind a byte order mark', async () => {
+    expect((await verifyChains(`\ufeff${lines(log).join('\r\n')}`.split('\n'))).ok).toBe(true);
+  });
+
+  it('is not called damaged when it is given as bytes', async () => {
+    const bytes = Buffer.from(lines(log).join('\n'));
+    for (const given of [bytes, [bytes]]) await expect(verifyChains(given)).rejects.toThrow(/into its lines/);
+  });
+
   it('verifies with its chains interleaved, as records or as lines', async () => {
     const report = { ok: true, records: 12, heads: [headOf(log[5]), headOf(other[5])], faults: [] };
     expect(await verifyChains(interleaved)).toEqual(report);

@@ -22,6 +22,10 @@ function unreadable(position: number, message: string): ChainFault {
   return { kind: 'unreadable', message, chain_id: null, sequence: null, audit_id: null, position };
 }
 
+/** A file or its stream, given as it is, would be reported as a damaged log. */
+const notLines = (): TypeError =>
+  new TypeError('verifyChains: split the text into its lines first, as filehandle.readLines() does.');
+
 const placeOf = (fault: ChainFault): number => fault.position ?? Number.MAX_SAFE_INTEGER;
 
 /**
@@ -39,7 +43,7 @@ export async function verifyChains(
   options: { checkpoint?: Checkpoint | undefined } = {},
 ): Promise<ChainReport> {
   checkOptions('verifyChains', optionsSchema, options);
-  if (typeof records === 'string') throw new TypeError('verifyChains: split the text into its lines first.');
+  if (typeof records === 'string' || records instanceof Uint8Array) throw notLines();
   const promised = options.checkpoint?.heads ?? [];
   const walks = new Map(promised.map((head) => [head.chain_id, new ChainWalk(head.chain_id, head)]));
   let firstUnreadable: ChainFault | undefined;
@@ -48,6 +52,7 @@ export async function verifyChains(
 
   try {
     for await (const item of records) {
+      if (item instanceof Uint8Array) throw notLines();
       position++;
       if (typeof item === 'string' && item.trim() === '') continue;
       count++;
