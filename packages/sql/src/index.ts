@@ -1,4 +1,5 @@
-export { type D1Binding, d1Store } from './d1/store.ts';
+export type { D1Binding } from './d1/database.ts';
+export { d1Store } from './d1/store.ts';
 export type { PostgresPool } from './postgres/pool.ts';
 export { postgresStore } from './postgres/store.ts';
 export { type SqliteStoreOptions, sqliteStore } from './sqlite/store.ts';

@@ -126,6 +126,21 @@ export const logsContract = (databases) =>
       expect(await store.findLogEntries(values)).toHaveLength(1100);
     });
 
+    it('takes megabytes at once, and keeps nothing of them if the length is wrong', async () => {
+      const store = (await databases.create()).open();
+      const large = (name) => [0, 1, 2, 3].map((n) => item('é"'.repeat(120_000), `${name} ${n}`));
+      expect(await store.extendLog('log', 0, [item('first')])).toBe(true);
+      for (const length of [0, 2]) expect(await store.extendLog('log', length, large('lost'))).toBe(false);
+      expect(await store.extendLog('log', 1, large('kept'))).toBe(true);
+      expect((await all(store.readLog('log'))).map(({ position }) => position)).toEqual([0, 1, 2, 3, 4]);
+
+      const unknown = Array.from({ length: 9000 }, (_, n) => `${n}`.padEnd(250));
+      const found = await store.findLogEntries(['kept 3', 'lost 0', 'lost 3', ...unknown, 'kept 3']);
+      expect(found.map(({ position }) => position)).toEqual([4]);
+      await store.flag('key');
+      expect(await store.flagged([...unknown, 'key'])).toEqual(['key']);
+    });
+
     it('keeps any text as a name, a value or a tag', async () => {
       const store = (await databases.create()).open();
       for (const text of AWKWARD_TEXTS) expect(await store.extendLog(text, 0, [item(text, text)])).toBe(true);

@@ -4,15 +4,7 @@ import type { Backlog } from '../store/gate.ts';
 import { soloLane } from '../store/lane.ts';
 import { optionsShape, type SqlStoreOptions, settingsOf } from '../store/options.ts';
 import { createStore, type SqlStore, type WriterState } from '../store/store.ts';
-import type { Database } from '../tables/database.ts';
-import { sqliteDialect } from '../tables/dialect.ts';
-import type { Row, Statement } from '../tables/statement.ts';
-
-/** The part of Cloudflare's `D1Database` that the store uses. */
-export interface D1Binding {
-  prepare(query: string): { bind(...values: unknown[]): unknown };
-  batch(statements: unknown[]): Promise<{ results?: unknown[] }[]>;
-}
+import { type D1Binding, d1Database } from './database.ts';
 
 /** D1 ends any query within this time. */
 const LONGEST_QUERY_MS = 30_000;
@@ -30,18 +22,6 @@ function agingBacklog(): Backlog {
     },
     add: (call) => startedAt.set(call, Date.now()),
     delete: (call) => startedAt.delete(call),
-  };
-}
-
-function d1Database(db: D1Binding): Database {
-  async function batch(statements: Statement[]): Promise<Row[][]> {
-    const answers = await db.batch(statements.map(({ text, values }) => db.prepare(text).bind(...values)));
-    return answers.map(({ results = [] }) => results as Row[]);
-  }
-  return {
-    dialect: sqliteDialect,
-    read: async (statement) => (await batch([statement])).flat(),
-    write: ({ statements }) => batch(statements),
   };
 }
 

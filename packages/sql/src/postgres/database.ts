@@ -2,25 +2,26 @@ import { sha256Hex } from '@pctkit/core/guard';
 import type { Database, Transaction } from '../tables/database.ts';
 import { postgresDialect } from '../tables/dialect.ts';
 import { type Row, type Statement, sql } from '../tables/statement.ts';
-import { type PostgresClient, type PostgresPool, withClient } from './pool.ts';
+import { SLACK_MS, withClient } from './liveness.ts';
+import type { PostgresPool } from './pool.ts';
+import { surveyPostgres } from './survey.ts';
 
-/** Added to the wait for locks, to give the time after which a silent connection is taken for dead. */
-const SILENCE_MS = 10_000;
-
-async function run(client: PostgresClient, { text, values }: Statement): Promise<Row[]> {
-  let count = 0;
-  const numbered = text.replaceAll('?', () => `$${++count}`);
-  return (await client.query(numbered, values)).rows as Row[];
-}
+/** Lets the server's own `lock_timeout`, which names the cause, come before the connection is given up. */
+const GRACE_MS = 250;
+/** However short `timeoutMs` is, a healthy connection can be this slow. */
+const SHORTEST_SILENCE_MS = 1000;
 
 /**
  * Every setting is local, since the pool is the application's. Each statement must see what was committed
- * before its lock was granted, a commit must reach the disk, and a frozen process must not keep its locks.
+ * before its lock was granted, a commit must reach the disk, and a lost connection must not keep its locks.
  */
-const begin = (waitMs: number): string => `BEGIN ISOLATION LEVEL READ COMMITTED;
+const begin = (waitMs: number, silenceMs: number): Statement => ({
+  values: [],
+  text: `BEGIN ISOLATION LEVEL READ COMMITTED;
   SET LOCAL lock_timeout = ${Math.ceil(waitMs)};
-  SET LOCAL idle_in_transaction_session_timeout = ${SILENCE_MS};
-  SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`;
+  SET LOCAL idle_in_transaction_session_timeout = ${Math.ceil(Math.min(silenceMs, SLACK_MS))};
+  SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`,
+});
 
 /** Every process takes its locks in ascending order, so none can deadlock. */
 function lock(names: readonly string[]): Statement {
@@ -31,14 +32,18 @@ function lock(names: readonly string[]): Statement {
   return sql`SELECT count(pg_advisory_xact_lock(id)) FROM unnest(CAST(${list} AS bigint[])) AS id`;
 }
 
-export function postgresDatabase(pool: PostgresPool): Database {
+export function postgresDatabase(pool: PostgresPool, timeoutMs: number): Database {
+  // A group whose oldest caller has little time left is no reason to close a connection sooner.
+  const silence = (waitMs: number): number =>
+    Math.max(Math.max(waitMs, timeoutMs) + GRACE_MS, SHORTEST_SILENCE_MS);
+
   const transact = ({ statements, locks = [] }: Transaction, waitMs: number): Promise<Row[][]> =>
-    withClient(pool, waitMs + SILENCE_MS, async (client) => {
-      await client.query(begin(waitMs));
-      if (locks.length > 0) await run(client, lock(locks));
+    withClient(pool, silence(waitMs), async (run) => {
+      await run(begin(waitMs, silence(waitMs)));
+      if (locks.length > 0) await run(lock(locks));
       const results: Row[][] = [];
-      for (const statement of statements) results.push(await run(client, statement));
-      await client.query('COMMIT');
+      for (const statement of statements) results.push(await run(statement));
+      await run(sql`COMMIT`);
       return results;
     });
 
@@ -48,12 +53,14 @@ export function postgresDatabase(pool: PostgresPool): Database {
 
   return {
     dialect: postgresDialect,
+    slackMs: SLACK_MS,
+    survey: surveyPostgres,
     write: transact,
     async read(statement, waitMs) {
       try {
         const rows = failing.has(statement.text)
           ? (await transact({ statements: [statement] }, waitMs)).flat()
-          : await withClient(pool, waitMs + SILENCE_MS, (client) => run(client, statement));
+          : await withClient(pool, silence(waitMs), (run) => run(statement));
         failing.delete(statement.text);
         return rows;
       } catch (error) {

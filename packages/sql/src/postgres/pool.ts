@@ -1,4 +1,5 @@
 import { withDeadline } from '@pctkit/core/internal';
+import type { Row, Statement } from '../tables/statement.ts';
 
 export interface PostgresClient {
   query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
@@ -10,9 +11,19 @@ export interface PostgresClient {
 /** The part of a `pg.Pool` that the store uses. */
 export interface PostgresPool {
   readonly totalCount: number;
+  readonly idleCount?: number;
   connect(): Promise<PostgresClient>;
   on(event: 'error', listener: () => void): unknown;
 }
+
+/** A client of `pg` itself, which lets a query bring its own type parsers. */
+interface PgClient {
+  getTypeParser: unknown;
+  query(config: Statement & { types: typeof AS_TEXT }): Promise<{ rows: unknown[] }>;
+}
+
+/** Every column that the store reads is cast to text, which is the same in the binary format. */
+const AS_TEXT = { getTypeParser: () => String };
 
 const ignore = (): void => {};
 const watched = new WeakSet<PostgresPool>();
@@ -23,20 +34,29 @@ export function surviveRestarts(pool: PostgresPool): void {
   watched.add(pool);
 }
 
-/** Lends a connection for at most `limitMs`. After any failure it is closed, which rolls back what it had begun. */
-export async function withClient<T>(
+const isPg = (client: object): client is PgClient => 'getTypeParser' in client;
+
+export async function send(client: PostgresClient, { text: given, values }: Statement): Promise<Row[]> {
+  let count = 0;
+  const text = values.length > 0 ? given.replaceAll('?', () => `$${++count}`) : given;
+  const answer = isPg(client) ? client.query({ text, values, types: AS_TEXT }) : client.query(text, values);
+  return (await answer).rows as Row[];
+}
+
+/** After any failure the connection is closed, which rolls back what it had begun. */
+export async function lend<T>(
   pool: PostgresPool,
-  limitMs: number,
+  connectMs: number,
   work: (client: PostgresClient) => Promise<T>,
 ): Promise<T> {
   const connecting = pool.connect();
-  const client = await withDeadline(limitMs, () => connecting).catch((error: unknown) => {
+  const client = await withDeadline(connectMs, () => connecting).catch((error: unknown) => {
     connecting.then((late) => late.release(), ignore);
     throw error;
   });
   client.on('error', ignore);
   try {
-    const result = await withDeadline(limitMs, () => work(client));
+    const result = await work(client);
     client.off('error', ignore);
     client.release();
     return result;

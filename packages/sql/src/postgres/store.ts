@@ -20,5 +20,6 @@ export function postgresStore(pool: PostgresPool, options: SqlStoreOptions = {})
   }
   checkOptions('postgresStore', z.strictObject(optionsShape), options);
   surviveRestarts(pool);
-  return createStore(postgresDatabase(pool), groupLane, settingsOf(options));
+  const settings = settingsOf(options);
+  return createStore(postgresDatabase(pool, settings.timeoutMs), groupLane, settings);
 }

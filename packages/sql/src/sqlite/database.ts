@@ -1,6 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import type { Database } from '../tables/database.ts';
 import { sqliteDialect } from '../tables/dialect.ts';
+import { surveySqlite } from '../tables/schema.ts';
 import type { Row, Statement } from '../tables/statement.ts';
 import { builtIn } from './built-in.ts';
 import { THREAD_PROGRAM, type ThreadData, type ThreadReply, type ThreadRequest } from './thread-program.ts';
@@ -65,6 +66,7 @@ export function sqliteDatabase(workerData: ThreadData): Database {
 
   return {
     dialect: sqliteDialect,
+    survey: surveySqlite,
     read: async (statement, waitMs) => (await run([statement], false, waitMs)).flat(),
     write: ({ statements }, waitMs) => run(statements, true, waitMs),
     close() {

@@ -36,6 +36,7 @@ const CALLS_IN_GROUP = 256;
 const CHANGES_IN_GROUP = 64;
 
 async function writeTogether(write: Write, transactions: Transaction[]): Promise<Row[][][]> {
+  if (transactions.length === 1) return Promise.all(transactions.map(write));
   const results = await write({
     statements: transactions.flatMap(({ statements }) => statements),
     locks: transactions.flatMap(({ locks = [] }) => locks),
@@ -50,7 +51,7 @@ export function createStore(
   state: WriterState = { isSetUp: false, idleChains: [] },
   backlog?: Backlog,
 ): SqlStore {
-  const { dialect } = database;
+  const { dialect, slackMs = 0 } = database;
   const gate = callGate(maxQueue, backlog);
 
   async function ready(waitMs: number): Promise<void> {
@@ -86,12 +87,13 @@ export function createStore(
   const change = lane((all: Transaction[], waitMs) => writeTogether(writer(waitMs), all), limits);
 
   const read: Read = (statement) => gate.pass(() => reader(timeoutMs)(statement));
+  const search: Read = (statement) => gate.pass(() => reader(timeoutMs + slackMs)(statement));
   const write: Write = (transaction) => gate.pass(() => change(transaction));
 
   return {
     append: (entry) => gate.pass(() => append(entry)),
-    records: (query = {}, options = {}) => queryRecords(read, query, options.onDamaged),
-    heads: () => readHeads(read),
+    records: (query = {}, options = {}) => queryRecords(search, dialect, query, options.onDamaged),
+    heads: () => readHeads(search, dialect),
 
     spend: (quotas, now) =>
       gate.pass(async () => (quotas.length > 0 ? spend(spendingOf(quotas, now)) : undefined)),
@@ -107,7 +109,7 @@ export function createStore(
 
     ...logTables(read, write, dialect),
 
-    ready: () => gate.pass(() => ready(timeoutMs)),
+    ready: () => gate.pass(() => ready(timeoutMs + slackMs)),
     async close() {
       await gate.close();
       await database.close?.();

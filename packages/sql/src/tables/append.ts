@@ -1,7 +1,7 @@
 import { type AuditEntry, type AuditRecord, type ChainHead, linkRecord, newChain } from '@pctkit/core/audit';
 import type { Write } from './database.ts';
 import type { Dialect } from './dialect.ts';
-import { RECORDS_TABLE, rowOf } from './record-row.ts';
+import { proofOf, RECORDS_TABLE, rowOf } from './record-row.ts';
 import type { Value } from './statement.ts';
 
 /**
@@ -28,7 +28,7 @@ export async function appendRecords(
       return error instanceof Error ? error : new Error(String(error));
     }
   });
-  if (rows.length > 0) await write({ statements: dialect.insert(RECORDS_TABLE, rows) });
+  if (rows[0]) await write({ statements: dialect.insert(RECORDS_TABLE, rows), proof: proofOf(rows[0]) });
   idleChains.push(head);
   return outcomes;
 }

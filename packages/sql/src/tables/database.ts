@@ -6,11 +6,25 @@ export interface Transaction {
   statements: Statement[];
   /** Names of what it reads and then changes. No two transactions that share a name overlap. */
   locks?: string[];
+  /** Has a row once this has committed. Given where a second commit fails by itself, or changes nothing. */
+  proof?: Statement;
+  /** Has a row if this would change nothing. Otherwise none of its statements gives a row. */
+  refusal?: Statement | undefined;
+}
+
+export interface Survey {
+  /** Whether the tables are there. */
+  isPresent: boolean;
+  /** What to run with the statements that make them. */
+  inheritance?: Statement[];
 }
 
 /** What a store needs of a driver. `waitMs` is how long another connection's lock may be waited for. */
 export interface Database {
   dialect: Dialect;
+  /** How much longer than `timeoutMs` a first connection or a search of the records may take. */
+  slackMs?: number;
+  survey(read: Read, readOnly: boolean): Promise<Survey>;
   read(statement: Statement, waitMs: number): Promise<Row[]>;
   /** Resolves, once the commit is durable, to each statement's rows. After a rejection it may have committed. */
   write(transaction: Transaction, waitMs: number): Promise<Row[][]>;

@@ -6,8 +6,10 @@ export interface Dialect {
   integer: Statement;
   real: Statement;
   tableOptions: Statement;
-  /** One row: `present` says whether the tables are there, and `encoding` how text is stored. */
-  probe: Statement;
+  /** Whether a row can commit after one with a higher id. */
+  commitsOutOfOrder: boolean;
+  /** A column of fractions, in a form that reaches JavaScript with every digit. */
+  exactly(column: Statement): Statement;
   skipLocked: Statement;
   /** A table with a row for each list, whose items are `value->>0`, `value->>1` and so on. */
   rowsOf(lists: readonly (readonly Value[])[]): Statement;
@@ -23,7 +25,8 @@ export const sqliteDialect: Dialect = {
   integer: sql`INTEGER`,
   real: sql`REAL`,
   tableOptions: sql`STRICT`,
-  probe: sql`SELECT count(*) AS present, 'UTF8' AS encoding FROM sqlite_master WHERE name = 'pctkit_schema'`,
+  commitsOutOfOrder: false,
+  exactly: (column) => column,
   skipLocked: sql``,
   rowsOf: (lists) => sql`json_each(${JSON.stringify(lists)})`,
   among: (keys) => sql`IN (SELECT value FROM json_each(${JSON.stringify(keys)}))`,
@@ -36,7 +39,9 @@ export const postgresDialect: Dialect = {
   integer: sql`BIGINT`,
   real: sql`DOUBLE PRECISION`,
   tableOptions: sql``,
-  probe: sql`SELECT count(to_regclass('pctkit_schema')) AS present, current_setting('server_encoding') AS encoding`,
+  commitsOutOfOrder: true,
+  // A cast would round as the session's extra_float_digits says.
+  exactly: (column) => sql`to_char(${column}, '9.9999999999999999EEEE')`,
   skipLocked: sql`FOR UPDATE SKIP LOCKED`,
   rowsOf: (lists) => sql`json_array_elements(CAST(${JSON.stringify(lists)} AS json))`,
   among: (keys) => sql`= ANY (ARRAY(SELECT json_array_elements_text(CAST(${JSON.stringify(keys)} AS json))))`,

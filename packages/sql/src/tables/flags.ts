@@ -1,3 +1,4 @@
+import { inBatches } from './batches.ts';
 import type { Read, Transaction } from './database.ts';
 import type { Dialect } from './dialect.ts';
 import { indexKey, sql } from './statement.ts';
@@ -7,6 +8,7 @@ export function setFlag(key: string): Transaction {
   return {
     locks: [`flag ${name}`],
     statements: [sql`INSERT INTO pctkit_flags (name) VALUES (${name}) ON CONFLICT DO NOTHING`],
+    proof: sql`SELECT 1 FROM pctkit_flags WHERE name = ${name}`,
   };
 }
 
@@ -16,7 +18,12 @@ export async function readFlags(
   dialect: Dialect,
   asked: readonly string[][],
 ): Promise<boolean[][]> {
-  const rows = await read(sql`SELECT name FROM pctkit_flags WHERE name ${dialect.among(asked.flat())}`);
-  const flagged = new Set(rows.map((row) => row.name));
+  const flagged = new Set<unknown>();
+  // With no names it still asks, so that a caller learns whether the database answers.
+  const [first = [], ...rest] = inBatches(asked.flat());
+  for (const names of [first, ...rest]) {
+    const rows = await read(sql`SELECT name FROM pctkit_flags WHERE name ${dialect.among(names)}`);
+    for (const { name } of rows) flagged.add(name);
+  }
   return asked.map((list) => list.map((name) => flagged.has(name)));
 }

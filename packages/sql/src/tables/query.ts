@@ -2,8 +2,9 @@ import type { AuditRecord, ChainHead, RecordQuery } from '@pctkit/core/audit';
 import { checkOptions } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
 import { PAGE_SIZE, type Read } from './database.ts';
-import { type DamagedRow, RECORD_COLUMNS, recordIn, throwDamaged } from './record-row.ts';
-import { indexKey, joined, type Statement, sql } from './statement.ts';
+import type { Dialect } from './dialect.ts';
+import { type DamagedRow, recordColumns, recordIn, throwDamaged } from './record-row.ts';
+import { indexKey, joined, type Row, type Statement, sql } from './statement.ts';
 
 const aTime = z.optional(
   z.custom((value) => typeof value === 'number' && !Number.isNaN(value), 'must be seconds since 1970'),
@@ -47,16 +48,8 @@ function spanOf(query: RecordQuery): Statement {
         CAST((SELECT max(id) FROM pctkit_records) AS TEXT) AS last_id`;
 }
 
-/**
- * Reads up to the last row that was there at the start. A group still being committed then may be missed,
- * but its chain's later rows lie past that end, so a live log never shows a gap.
- */
-export async function* queryRecords(
-  read: Read,
-  query: RecordQuery,
-  onDamaged: (row: DamagedRow) => void = throwDamaged,
-): AsyncIterable<AuditRecord> {
-  checkOptions('records', querySchema, query);
+/** Reads up to the last row that was there at the start. */
+async function* matchingRows(read: Read, columns: Statement, query: RecordQuery): AsyncIterable<Row> {
   const [span] = await read(spanOf(query));
   if (typeof span?.first_id !== 'string') return;
   const last = String(span.last_id);
@@ -64,33 +57,65 @@ export async function* queryRecords(
 
   for (;;) {
     const conditions = [start, sql`id <= CAST(${last} AS BIGINT)`, ...conditionsOf(query)];
-    const rows = await read(sql`SELECT ${RECORD_COLUMNS} FROM pctkit_records r
+    const rows = await read(sql`SELECT ${columns} FROM pctkit_records r
       WHERE ${joined(conditions, ' AND ')} ORDER BY id LIMIT ${PAGE_SIZE}`);
-    for (const row of rows) {
-      const record = recordIn(row, onDamaged);
-      if (record) yield record;
-    }
+    yield* rows;
     if (rows.length < PAGE_SIZE) return;
     start = sql`id > CAST(${String(rows.at(-1)?.row_id)} AS BIGINT)`;
   }
 }
 
+/**
+ * A group that commits between two pages may have its first rows in the page already read. They are fetched
+ * when its later rows show the gap. Only lower ids are taken, so a row that was moved still shows as moved.
+ */
+async function* withLateRows(read: Read, columns: Statement, rows: AsyncIterable<Row>): AsyncIterable<Row> {
+  const reached = new Map<unknown, number>();
+  for await (const row of rows) {
+    const before = reached.get(row.chain_id) ?? 0;
+    const sequence = Number(row.sequence);
+    if (sequence > before + 1 && Number.isSafeInteger(sequence)) {
+      yield* await read(sql`SELECT ${columns} FROM pctkit_records r
+        WHERE chain_id = ${String(row.chain_id)} AND r.sequence > ${before} AND r.sequence < ${sequence}
+          AND id < CAST(${String(row.row_id)} AS BIGINT) ORDER BY id LIMIT ${PAGE_SIZE}`);
+    }
+    reached.set(row.chain_id, Math.max(before, sequence));
+    yield row;
+  }
+}
+
+export async function* queryRecords(
+  read: Read,
+  dialect: Dialect,
+  query: RecordQuery,
+  onDamaged: (row: DamagedRow) => void = throwDamaged,
+): AsyncIterable<AuditRecord> {
+  checkOptions('records', querySchema, query);
+  const columns = recordColumns(dialect);
+  const rows = matchingRows(read, columns, query);
+  const mayTear = dialect.commitsOutOfOrder && conditionsOf(query).length === 0;
+  for await (const row of mayTear ? withLateRows(read, columns, rows) : rows) {
+    const record = recordIn(row, onDamaged);
+    if (record) yield record;
+  }
+}
+
 /** It hops along the index from one chain to the next, so the cost does not grow with the number of records. */
-const headsAfter = (chainId: string | undefined): Statement => sql`
+const headsAfter = (dialect: Dialect, chainId: string | undefined): Statement => sql`
   WITH RECURSIVE chains (chain_id, hops) AS (
     SELECT min(chain_id), 1 FROM pctkit_records ${chainId === undefined ? sql`` : sql`WHERE chain_id > ${chainId}`}
     UNION ALL
     SELECT (SELECT min(chain_id) FROM pctkit_records WHERE chain_id > chains.chain_id), hops + 1
     FROM chains WHERE chains.chain_id IS NOT NULL AND hops < ${PAGE_SIZE}
   )
-  SELECT ${RECORD_COLUMNS} FROM chains JOIN pctkit_records r ON r.id =
+  SELECT ${recordColumns(dialect)} FROM chains JOIN pctkit_records r ON r.id =
     (SELECT id FROM pctkit_records WHERE chain_id = chains.chain_id ORDER BY sequence DESC LIMIT 1)
   ORDER BY hops`;
 
-export async function readHeads(read: Read): Promise<ChainHead[]> {
+export async function readHeads(read: Read, dialect: Dialect): Promise<ChainHead[]> {
   const heads: ChainHead[] = [];
   for (;;) {
-    const rows = await read(headsAfter(heads.at(-1)?.chain_id));
+    const rows = await read(headsAfter(dialect, heads.at(-1)?.chain_id));
     for (const row of rows) {
       const { chain_id, sequence, record_hash } = recordIn(row, throwDamaged) as AuditRecord;
       heads.push({ chain_id, sequence, record_hash });

@@ -62,7 +62,8 @@ function decide(dialect: Dialect, round: Value[][]): Statement[] {
       FROM asked LEFT JOIN pctkit_quotas kept ON kept.name = asked.name
     )`;
   return [
-    sql`${standing} SELECT caller, min(ordinal) AS ordinal FROM standing WHERE used >= most GROUP BY caller`,
+    sql`${standing} SELECT CAST(caller AS TEXT) AS caller, CAST(min(ordinal) AS TEXT) AS ordinal
+      FROM standing WHERE used >= most GROUP BY standing.caller`,
     sql`${standing} INSERT INTO pctkit_quotas (name, used, expires_at)
       SELECT name, used + 1, expires_at FROM standing
       WHERE caller NOT IN (SELECT caller FROM standing WHERE used >= most)
@@ -84,7 +85,8 @@ export async function spendQuotas(
     ORDER BY expires_at LIMIT ${SWEPT_AT_LEAST + locks.length} ${dialect.skipLocked})`;
   const statements = [...inRounds(spendings).flatMap((round) => decide(dialect, round)), sweep];
 
-  const rows = (await write({ statements, locks })).flat();
+  const refusal = spendings.length === 1 ? statements[0] : undefined;
+  const rows = (await write({ statements, locks, refusal })).flat();
   const usedUp = new Map(rows.map((row) => [Number(row.caller), Number(row.ordinal)]));
   return spendings.map(({ quotas }, caller) => quotas[usedUp.get(caller) ?? -1]?.key);
 }

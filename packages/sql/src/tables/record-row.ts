@@ -1,6 +1,7 @@
 import { PctError } from '@pctkit/core';
 import type { AuditRecord } from '@pctkit/core/audit';
-import { indexKey, type Row, sql, type Value } from './statement.ts';
+import type { Dialect } from './dialect.ts';
+import { indexKey, type Row, type Statement, sql, type Value } from './statement.ts';
 
 /** A row of `pctkit_records` that pctkit did not write as it stands. */
 export interface DamagedRow {
@@ -18,8 +19,10 @@ export const RECORDS_TABLE = sql`pctkit_records
   (chain_id, sequence, decision_timestamp, decision, pct_id, derived_from, request_id, record)`;
 
 /** The casts keep a forged number from overflowing in a driver. */
-export const RECORD_COLUMNS = sql`CAST(r.id AS TEXT) AS row_id, r.chain_id,
-  CAST(r.sequence AS DOUBLE PRECISION) AS sequence, r.decision_timestamp,
+export const recordColumns = ({
+  exactly,
+}: Dialect): Statement => sql`CAST(r.id AS TEXT) AS row_id, r.chain_id,
+  CAST(r.sequence AS TEXT) AS sequence, ${exactly(sql`r.decision_timestamp`)} AS decision_timestamp,
   r.decision, r.pct_id, r.derived_from, r.request_id, r.record`;
 
 const TEXT_COLUMNS = ['decision', 'pct_id', 'derived_from', 'request_id'] as const;
@@ -38,6 +41,11 @@ export function rowOf(record: AuditRecord): Value[] {
   const keys = TEXT_COLUMNS.map((name) => column(record[name]));
   return [record.chain_id, record.sequence, record.decision_timestamp, ...keys, text];
 }
+
+/** Finds what `rowOf` gave, and no other record in its place. */
+export const proofOf = ([chainId = null, sequence = null, ...rest]: Value[]): Statement =>
+  sql`SELECT 1 FROM pctkit_records
+    WHERE chain_id = ${chainId} AND sequence = ${sequence} AND record = ${rest.at(-1) ?? null}`;
 
 function parsed(text: unknown): AuditRecord | undefined {
   try {

@@ -1,5 +1,5 @@
 import { PctError } from '@pctkit/core';
-import type { Database } from './database.ts';
+import type { Database, Read, Survey } from './database.ts';
 import type { Dialect } from './dialect.ts';
 import { type Statement, sql } from './statement.ts';
 
@@ -50,17 +50,17 @@ const definitions = ({ rowId, integer, real, tableOptions }: Dialect): Statement
   ) ${tableOptions}`,
 ];
 
-async function isSetUp(database: Database, waitMs: number): Promise<boolean> {
-  const [probe] = await database.read(database.dialect.probe, waitMs);
-  // In a narrower encoding, one caller's emoji would fail every record that is committed with it.
-  if (probe?.encoding !== 'UTF8' && probe?.encoding !== 'SQL_ASCII') {
-    throw new Error(`The database's encoding is ${probe?.encoding}. Use one created with ENCODING 'UTF8'.`);
-  }
-  if (Number(probe.present) === 0) return false;
+const VERSION = sql`SELECT CAST(max(version) AS TEXT) AS version FROM pctkit_schema`;
 
-  const [found] = await database.read(sql`SELECT max(version) AS version FROM pctkit_schema`, waitMs);
+export async function surveySqlite(read: Read): Promise<Survey> {
+  const tables = await read(sql`SELECT name FROM sqlite_master WHERE name = 'pctkit_schema'`);
+  return { isPresent: tables.length > 0 };
+}
+
+async function checkVersion(read: Read): Promise<void> {
+  const [found] = await read(VERSION);
   const version = Number(found?.version);
-  if (version === SCHEMA_VERSION) return true;
+  if (version === SCHEMA_VERSION) return;
   const fix =
     version > SCHEMA_VERSION ? 'Upgrade @pctkit/sql.' : 'Restore the table pctkit_schema from a backup.';
   throw new PctError(
@@ -75,11 +75,15 @@ export const storeMissing = (message: string): PctError =>
 
 /** Makes the tables unless they are there. Of processes that race, one makes them all and the others' attempts fail whole. */
 export async function setUp(database: Database, readOnly: boolean, waitMs: number): Promise<void> {
-  if (await isSetUp(database, waitMs)) return;
+  const read: Read = (statement) => database.read(statement, waitMs);
+  const { isPresent, inheritance = [] } = await database.survey(read, readOnly);
+  if (isPresent) return checkVersion(read);
   if (readOnly) throw storeMissing('The database holds no pctkit audit log. Check that it is the right one.');
   try {
-    await database.write({ statements: definitions(database.dialect) }, waitMs);
+    const statements = [...definitions(database.dialect), ...inheritance];
+    await database.write({ statements, proof: VERSION }, waitMs);
   } catch (error) {
-    if (!(await isSetUp(database, waitMs))) throw error;
+    if (!(await database.survey(read, readOnly)).isPresent) throw error;
+    await checkVersion(read);
   }
 }
