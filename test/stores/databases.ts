@@ -75,6 +75,10 @@ const RELAY = `export default { async fetch(request, { DB }) {
     .then((answers) => Response.json(answers), (error) => new Response(error.message, { status: 500 }));
 } }`;
 
+/** Local workerd takes larger values than Cloudflare's limits allow. */
+const isOverLimits = ({ text, values }) =>
+  text.length > 100_000 || values.length > 100 || values.some((value) => Buffer.byteLength(`${value}`) > 2e6);
+
 export function d1Databases() {
   let miniflare = null;
   beforeAll(() => {
@@ -84,6 +88,7 @@ export function d1Databases() {
   const binding = () => ({
     prepare: (text) => ({ bind: (...values) => ({ text, values }) }),
     async batch(statements) {
+      if (statements.some(isOverLimits)) throw new Error('D1_ERROR: too big for D1 as it is deployed.');
       const response = await fetch(await miniflare.ready, {
         method: 'POST',
         body: JSON.stringify(statements),
