@@ -145,6 +145,33 @@ describe('pctFetch', () => {
       expect((await received(send(url, { method: 'POST', body }))).text).toBe('a,b\n');
   });
 
+  test('signs each kind of body as its receiver will read it, and verifies its echo', async () => {
+    const kit = await setUp();
+    const form = new FormData();
+    form.set('note', 'Zoë\r\n--X\r\n');
+    form.set('scan', new Blob([Buffer.alloc(9, 0xfe)]), 'scan.dcm');
+    const latin1 = new Blob([Buffer.from('José\r\n', 'latin1')], { type: 'text/csv; charset=iso-8859-1' });
+    for (const [body, claims] of [
+      [form],
+      [form, { data_format: 'multipart/form-data' }],
+      [latin1],
+      [latin1, { data_format: 'text/csv' }],
+      [new URLSearchParams({ name: 'Zoë' })],
+      [new Blob([Buffer.alloc(9, 0xfe)])],
+      ['Zoë'],
+    ]) {
+      const url = await serve(
+        express().use(requirePct(kit.route), (req, res) => {
+          req.pct.issue(claims);
+          res.writeHead(200, { 'content-type': req.headers['content-type'] }).end(req.pct.data);
+        }),
+      );
+      const send = pctFetch({ issuer: kit.issuer, claims, verify: { verifier: kit.verifier, ...USE } });
+      const response = await send(url, { method: 'POST', body });
+      expect(response.pct?.decision, await response.text()).toBe('ALLOW');
+    }
+  });
+
   test("keeps a token that is for the request's body, and those very bytes", async () => {
     const { kit, url, send } = await pct();
     const spaced = '{ "b": 1, "a": 2 }';

@@ -5,6 +5,7 @@ import type { ClaimsInput } from '../claims/types.ts';
 import type { PerRequest } from '../guard/contract.ts';
 import { resolveOption } from '../guard/flow.ts';
 import { decodeContent } from '../http/body.ts';
+import { formatToSign } from '../http/stated-format.ts';
 import type { Issuer } from '../issuer/issuer.ts';
 import { jsonToSend } from '../json/as-written.ts';
 import { aFunction, aHeaderName, anIssuer, aText, checkOptions } from '../options/check.ts';
@@ -97,7 +98,7 @@ export function pctFetch(options: PctFetchOptions): PctFetch {
     const claims = await resolveOption(options.claims, request);
     const stated = data.length > 0 ? claims?.data_format : undefined;
     if (stated && body.length > 0) nameType(headers, stated);
-    const signed = stated || format;
+    const signed = formatToSign(data, format, stated);
     const isPlainJson = data === body && isJson(parseFormat(signed));
     const json = isPlainJson ? jsonToSend(data) : undefined;
     const { token } = await signer.issue({ data: json ?? data, format: signed, claims });

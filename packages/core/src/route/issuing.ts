@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
 import type { Payload } from '../binding/bind.ts';
-import { formatOfBody } from '../binding/format.ts';
 import type { Claims } from '../claims/types.ts';
 import type { GuardRequest, ResponseBinder } from '../guard/contract.ts';
 import { DEFAULT_BODY_SIZE } from '../http/body.ts';
 import { notBound } from '../http/response-token.ts';
+import { formatToSign } from '../http/stated-format.ts';
 import type { Issuer } from '../issuer/issuer.ts';
 import { type AuditLog, recordingIn } from '../issuer/recording.ts';
 import { canonicalJson } from '../json/canonical-value.ts';
@@ -69,10 +69,8 @@ export function issuingMethods(
       sameAs: (other) =>
         (other as OwnBinder).issuer === binder.issuer &&
         (other as OwnBinder).describe() === binder.describe(),
-      sign(data, contentType) {
-        const stated = data.length > 0 ? wish.claims?.data_format : undefined;
-        return sign({ data, format: stated ?? formatOfBody(data, contentType) }, wish);
-      },
+      sign: (data, contentType) =>
+        sign({ data, format: formatToSign(data, contentType, wish.claims?.data_format) }, wish),
     };
     request.bindResponse(binder);
   }
