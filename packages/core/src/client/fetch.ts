@@ -31,8 +31,9 @@ export interface PctFetchOptions {
   queryParameter?: string;
   /** `PCT-Token` by default. */
   header?: string;
-  /** Another `fetch`, such as undici's. */
-  fetch?: (request: Request) => Promise<Response>;
+  /** Another `fetch`. One such as undici's, whose types are its own, gets a URL and an init. */
+  // biome-ignore lint/complexity/noBannedTypes: a second signature would leave an inline function's parameter untyped
+  fetch?: ((request: Request) => Promise<Response>) | Function;
 }
 
 export type PctFetch = (input: string | URL | Request, init?: RequestInit) => Promise<VerifiedResponse>;

@@ -31,7 +31,7 @@ export function requestOf(input: string | URL | Request, init: RequestInit | und
 
 /** `init` is the caller's, for what a `Request` does not show, such as undici's `dispatcher`. */
 async function sendInParts(
-  send: unknown,
+  send: typeof fetch,
   request: Request,
   init: RequestInit | undefined,
 ): Promise<Response> {
@@ -39,7 +39,7 @@ async function sendInParts(
   // Bytes keep their Content-Length, and can follow a redirect.
   if (rest.body && tagOf(init?.body) !== 'ReadableStream') rest.body = await request.arrayBuffer();
   let isRead = false;
-  const response = await (send as typeof fetch)(request.url, {
+  const response = await send(request.url, {
     ...rest,
     method,
     get headers() {
@@ -53,10 +53,10 @@ async function sendInParts(
 }
 
 /** Sends through a client's `fetch` option: as a `Request`, or in parts once that `fetch` has shown it takes none. */
-export function senderOf(given: ((request: Request) => Promise<Response>) | undefined): Send {
+export function senderOf(given: unknown): Send {
   let takesRequest = true;
   return async (request, init) => {
-    const send = given ?? fetch;
+    const send = (given ?? fetch) as typeof fetch;
     try {
       if (takesRequest) return await send(request);
     } catch (error) {

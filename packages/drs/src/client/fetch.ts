@@ -1,4 +1,4 @@
-import { PctError } from '@pctkit/core';
+import { PctError, type PctFetchOptions } from '@pctkit/core';
 import {
   aFunction,
   checkOptions,
@@ -23,7 +23,7 @@ export interface DrsFetchOptions extends Omit<InvokeOptions, 'args' | 'jti'> {
   /** On a GET, signs the JSON in this query parameter in place of the body. Use `input` for tRPC. */
   queryParameter?: string;
   /** Such as a `pctFetch`, which then binds the body that has the bundle in it. */
-  fetch?: (request: Request) => Promise<Response>;
+  fetch?: PctFetchOptions['fetch'];
 }
 
 export type DrsFetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>;

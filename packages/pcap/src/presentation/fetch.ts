@@ -1,3 +1,4 @@
+import type { PctFetchOptions } from '@pctkit/core';
 import type { PerRequest } from '@pctkit/core/guard';
 import {
   aFunction,
@@ -22,7 +23,7 @@ export interface PcapFetchOptions
   purpose?: PerRequest<string | undefined, Request>;
   /** An ECDSA P-256 key pair. Each request is then bound to it with `dpop:v1`, and carries a proof. */
   dpopKey?: { privateKey: CryptoKey; publicKey: CryptoKey };
-  fetch?: (request: Request) => Promise<Response>;
+  fetch?: PctFetchOptions['fetch'];
 }
 
 export type PcapFetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
