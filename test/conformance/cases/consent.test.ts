@@ -40,6 +40,15 @@ rule(
 );
 
 rule(
+  'lets data be deleted once consent is withdrawn',
+  allows(
+    { claims: { ...CONSENT, consent_status: false }, route: { action: 'delete' } },
+    { claims: { ...CONSENT, consent_scope: [] }, route: { action: 'delete' } },
+    { ...asking(() => false), route: { action: 'delete' } },
+  ),
+);
+
+rule(
   'asks for no consent where the basis is another',
   allows({ claims: { consent_status: false } }, { ...asking(() => false), claims: {} }),
 );

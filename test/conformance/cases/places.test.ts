@@ -9,6 +9,8 @@ const place = (region, jurisdiction_rules, route = {}, claims = {}) => ({
 const permitting = (...permitted_regions) => ({ permitted_regions });
 const ANYWHERE = permitting('*');
 const modelIn = (model_region) => ({ ai_context: { ...AI_CONTEXT, model_region } });
+/** So that the jurisdiction check alone stands in the way. */
+const TO_US = { transfer_restrictions: { ...TRANSFER, permitted_destinations: ['US'] } };
 
 rule(
   'allows a permitted region, and lets * permit all',
@@ -34,9 +36,14 @@ rule(
     'region_not_allowed',
     place('US', { ...ANYWHERE, restricted_regions: ['US'] }),
     place('US', { ...permitting('US'), restricted_regions: ['US'] }),
-    place('GB', { ...ANYWHERE, restricted_regions: ['US'] }, { destination: 'US' }),
-    place('GB', { ...ANYWHERE, restricted_regions: ['US'] }, { destination: () => 'us' }),
-    place('GB', { ...ANYWHERE, restricted_regions: ['US'] }, { action: 'ai_call' }, modelIn('US')),
+    place('GB', { ...ANYWHERE, restricted_regions: ['US'] }, { destination: 'US' }, TO_US),
+    place('GB', { ...ANYWHERE, restricted_regions: ['US'] }, { destination: () => 'us' }, TO_US),
+    place(
+      'GB',
+      { ...ANYWHERE, restricted_regions: ['US'] },
+      { action: 'ai_call' },
+      { ...TO_US, ...modelIn('US') },
+    ),
   ),
 );
 
@@ -44,14 +51,17 @@ rule(
   'blocks a destination that is not permitted, or is no country',
   blocks(
     'region_not_allowed',
-    place('GB', permitting('GB'), { destination: 'US' }),
+    place('GB', permitting('GB'), { destination: 'US' }, TO_US),
     ...['USA', '*', '', ['US']].map((given) => place('GB', ANYWHERE, { destination: () => given })),
   ),
 );
 
 rule(
   'blocks an AI call to a model in a region that is not permitted',
-  blocks('region_not_allowed', place('GB', permitting('GB'), { action: 'ai_call' }, modelIn('US'))),
+  blocks(
+    'region_not_allowed',
+    place('GB', permitting('GB'), { action: 'ai_call' }, { ...TO_US, ...modelIn('US') }),
+  ),
 );
 
 rule(
@@ -73,11 +83,35 @@ rule(
 );
 
 rule(
-  'leaves a transfer at home, and other actions abroad, to the jurisdiction check',
+  'leaves a transfer at home, and data that stays where it is, to the jurisdiction check',
   allows(
     place('GB', ANYWHERE, { action: 'transfer', destination: 'GB' }),
     place('GB', ANYWHERE, { action: 'disclose' }),
+    place('DE', ANYWHERE, { action: 'store', destination: 'DE' }),
+    place('DE', ANYWHERE, { action: 'store', destination: 'GB' }),
+    place('DE', ANYWHERE, { action: 'ai_call' }, modelIn('DE')),
+  ),
+);
+
+rule(
+  'blocks a move abroad without transfer_restrictions, whatever the action',
+  blocks(
+    'transfer_not_allowed',
+    place('GB', ANYWHERE, { action: 'store', destination: 'US' }),
+    place('GB', ANYWHERE, { action: 'ai_call', destination: 'US' }),
+    place('GB', ANYWHERE, { action: 'ai_call' }, modelIn('US')),
     place('DE', ANYWHERE, { action: 'store', destination: 'FR' }),
+  ),
+);
+
+rule(
+  'blocks sending to a destination that is named and has no value',
+  blocks(
+    'region_not_allowed',
+    ...['transfer', 'disclose', 'ai_call'].map((action) => ({
+      ...place('GB', ANYWHERE, { action, destination: () => undefined }),
+      says: 'has no value',
+    })),
   ),
 );
 
@@ -109,6 +143,10 @@ rule(
     'transfer_not_allowed',
     restricted('DE', { action: 'transfer', destination: 'FR' }, NO_ONWARD),
     restricted('DE', { action: 'disclose', destination: 'DE' }, NO_ONWARD),
+    restricted('DE', { action: 'disclose' }, NO_ONWARD),
+    restricted('DE', { action: 'transfer', destination: 'DE' }, NO_ONWARD),
+    restricted('DE', { action: 'store', destination: 'FR' }, NO_ONWARD),
+    restricted('DE', { action: 'ai_call' }, NO_ONWARD, modelIn('FR')),
   ),
 );
 
@@ -117,6 +155,10 @@ rule(
   allows(
     {
       ...restricted('GB', { action: 'transfer', destination: 'DE' }, NO_ONWARD),
+      owes: { noOnwardTransfer: true },
+    },
+    {
+      ...restricted('DE', { action: 'store', destination: 'DE' }, NO_ONWARD),
       owes: { noOnwardTransfer: true },
     },
     { ...restricted('DE', {}, NO_ONWARD), owes: { noOnwardTransfer: true } },

@@ -27,25 +27,24 @@ export const jurisdictionCheck: Check = ({ claims, use }) => {
 };
 
 const refuse = (reason: string): Finding => fail('transfer_not_allowed', reason);
-const named = (place: string): string => (isCountry(place) ? place : 'an unknown country');
 
 export const transferCheck: Check = ({ claims, use }) => {
   const { transfer_restrictions: rules, data_origin: origin } = claims;
   const { action, region, destination } = use;
-  const places = placesOf(claims, use);
+  // What is no country has failed the jurisdiction check, whose reason gives the fix.
+  const places = placesOf(claims, use).filter(([, place]) => isCountry(place));
   const movesTo = places.map(([, place]) => place).filter((place) => place !== region);
   if (!rules) {
-    const handsTo = action === 'transfer' || action === 'disclose' ? [destination ?? region] : [];
+    const handsTo =
+      action === 'transfer' || action === 'disclose' ? [destination ?? region].filter(isCountry) : [];
     const abroad = [...movesTo, ...handsTo].find((place) => place !== origin);
     return abroad === undefined
       ? pass('No transfer abroad is asked for.')
-      : refuse(
-          `Sending the data from ${origin} to ${named(abroad)} needs a token with transfer_restrictions.`,
-        );
+      : refuse(`Sending the data from ${origin} to ${abroad} needs a token with transfer_restrictions.`);
   }
   for (const [role, place] of places) {
     if (place !== origin && !rules.permitted_destinations.includes(place)) {
-      return refuse(`The ${role}, ${named(place)}, is not in permitted_destinations. Use a country that is.`);
+      return refuse(`The ${role}, ${place}, is not in permitted_destinations. Use a country that is.`);
     }
   }
   const passesOn =

@@ -1,8 +1,10 @@
 import { builtInFaults } from '../extensions/namespaces.ts';
 import { canonicalJson, deepFreeze, isObject } from '../json/canonical-value.ts';
+import { startFault, timeFault } from '../options/time.ts';
 import { PctError } from '../refusal/error.ts';
 import { capitalised } from './regions.ts';
-import { claimGroups, claimsFaults, claimsSchema } from './schema.ts';
+import { claimGroups, claimsFaults } from './schema.ts';
+import { spellingFaults } from './spelling.ts';
 import { type Claims, type ClaimsInput, SET_BY_ISSUER } from './types.ts';
 
 type Draft = Record<string, unknown>;
@@ -14,7 +16,6 @@ const REGION_FIELDS = new Set([
   'permitted_destinations',
   'model_region',
 ]);
-const YEAR_5000 = 95_617_584_000;
 
 export const invalidClaims = (faults: string[]): PctError =>
   new PctError('claims_invalid', `The claims cannot be issued. ${faults.join(' ')}`, {
@@ -22,29 +23,14 @@ export const invalidClaims = (faults: string[]): PctError =>
     reasons: faults,
   });
 
-const looseSpelling = (name: string): string => name.toLowerCase().replace(/[_-]|s$/g, '');
+export function refuseFaults(faults: string[]): void {
+  if (faults.length > 0) throw invalidClaims(faults);
+}
 
-/** A misspelt restriction would be signed and then ignored by every verifier, so it is refused here. */
-export function inputFaults(input: unknown): string[] {
+function inputFaults(input: unknown): string[] {
   if (!isObject(input)) return ['"claims" must be an object.'];
-  const known = Object.keys(claimsSchema.shape);
-  const faults = SET_BY_ISSUER.filter((name) => input[name] !== undefined).map(
-    (name) => `"${name}" is set by the issuer. Remove it.`,
-  );
-  for (const name of Object.keys(input).filter((given) => !known.includes(given))) {
-    const meant = known.find((claim) => looseSpelling(claim) === looseSpelling(name));
-    const group = Object.entries(claimGroups).find(([, { shape }]) => Object.hasOwn(shape, name))?.[0];
-    if (meant || group) faults.push(`"${name}" is not a claim. Write "${meant ?? `${group}.${name}`}".`);
-    if (/^x-.+:/.test(name)) faults.push(`"${name}" belongs inside "extensions".`);
-  }
-  for (const [group, { shape }] of Object.entries(claimGroups)) {
-    const given = input[group];
-    for (const name of isObject(given) ? Object.keys(given) : []) {
-      if (Object.hasOwn(shape, name)) continue;
-      faults.push(`"${group}.${name}" is not a claim. Use one of ${Object.keys(shape).join(', ')}.`);
-    }
-  }
-  return faults;
+  const reserved = SET_BY_ISSUER.filter((name) => input[name] !== undefined);
+  return [...reserved.map((name) => `"${name}" is set by the issuer. Remove it.`), ...spellingFaults(input)];
 }
 
 const withCapitalRegions = (fields: Draft): Draft =>
@@ -58,8 +44,7 @@ const withCapitalRegions = (fields: Draft): Draft =>
 
 /** Lays `input` over `base`. Groups merge by field, so that changing one rule drops none of its neighbours. */
 export function overlay(base: Draft, input: ClaimsInput): Draft {
-  const faults = inputFaults(input);
-  if (faults.length > 0) throw invalidClaims(faults);
+  refuseFaults(inputFaults(input));
   const given = withCapitalRegions(input);
   const draft = { ...base, ...given };
   for (const group of [...Object.keys(claimGroups), 'extensions']) {
@@ -69,35 +54,10 @@ export function overlay(base: Draft, input: ClaimsInput): Draft {
   return draft;
 }
 
-/** Limits that a token may lack, so that no schema would miss one. */
-const OPTIONAL_LIMITS = [
-  'retention_limit',
-  'automated_decision_flag',
-  'jurisdiction_rules.restricted_regions',
-  'jurisdiction_rules.residency_required',
-  'transfer_restrictions.onward_transfer_permitted',
-  'ai_context.human_oversight_required',
-  'ai_context.output_retention_permitted',
-];
-
-/** An unset variable, as in `retention_limit: row.limit`, must not lift a default limit in silence. */
-export function checkLimitsKept(draft: Draft, defaults: Draft): void {
-  const lifted = OPTIONAL_LIMITS.filter((path) => {
-    const [name = '', field] = path.split('.');
-    if (field === undefined) return defaults[name] !== undefined && draft[name] === undefined;
-    const [under, over] = [defaults[name], draft[name]];
-    return isObject(under) && isObject(over) && under[field] !== undefined && over[field] === undefined;
-  });
-  if (lifted.length === 0) return;
-  throw invalidClaims(
-    lifted.map(
-      (path) => `"${path}" is undefined, which would lift its default. Leave it out, or give it a value.`,
-    ),
-  );
-}
-
-function timeFaults({ valid_from, expires_at }: Claims): string[] {
-  if (expires_at > YEAR_5000) return ['"expires_at" must be in seconds since 1970, not milliseconds.'];
+function timeFaults({ issued_at, valid_from, expires_at }: Claims): string[] {
+  const fault =
+    startFault('valid_from', valid_from, issued_at) ?? timeFault('expires_at', expires_at, issued_at);
+  if (fault) return [fault];
   return valid_from > expires_at ? ['"expires_at" must not be before "valid_from".'] : [];
 }
 
@@ -105,7 +65,7 @@ function timeFaults({ valid_from, expires_at }: Claims): string[] {
 export function finishClaims(draft: Draft): Claims {
   const faults = claimsFaults(draft);
   if (faults.length === 0) faults.push(...timeFaults(draft as Claims), ...builtInFaults(draft as Claims));
-  if (faults.length > 0) throw invalidClaims(faults);
+  refuseFaults(faults);
   try {
     return deepFreeze(JSON.parse(canonicalJson(draft, undefined, true)));
   } catch (error) {

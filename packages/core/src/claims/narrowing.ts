@@ -1,84 +1,173 @@
-import { canonicalJson } from '../json/canonical-value.ts';
+import type { BuiltInNamespace, FieldsOf } from '../extensions/namespaces.ts';
+import { canonicalJson, isObject } from '../json/canonical-value.ts';
 import { retentionDeadline } from './retention.ts';
+import type { claimGroups, SchemaClaims } from './schema.ts';
 import type { Claims } from './types.ts';
 import { RISK_TIERS } from './vocabulary.ts';
 
-type Rule = (child: Claims, parent: Claims) => boolean;
+interface Tokens {
+  child: Claims;
+  parent: Claims;
+}
 
-const within = (inner: readonly string[] = [], outer: readonly string[] = []): boolean =>
-  inner.every((item) => outer.includes(item));
+/** How one claim may change from a parent to its child. */
+interface Rule<Value = never> {
+  holds(child: Value | undefined, parent: Value | undefined, tokens: Tokens): boolean;
+  /** Whether a token allows more for lacking the claim. */
+  isLimit: boolean;
+}
+
+type List = readonly string[];
+type Fields = Readonly<Record<string, unknown>>;
+type Group = keyof typeof claimGroups;
+
+const within = (inner: List = [], outer: List = []): boolean => inner.every((item) => outer.includes(item));
 const same = (a: unknown, b: unknown): boolean => canonicalJson(a ?? null) === canonicalJson(b ?? null);
-/** A flag that the parent set to its strict value stays so. */
-const keeps = (strict: boolean, child: boolean | undefined, parent: boolean | undefined): boolean =>
-  parent !== strict || child === strict;
-/** A flag that grants something is true only if it was. */
-const grantsNoMore = (child: boolean | undefined, parent: boolean | undefined): boolean =>
-  !child || parent === true;
+
+const limit = <Value>(holds: Rule<Value>['holds']): Rule<Value> => ({ holds, isLimit: true });
+const term = <Value>(holds: Rule<Value>['holds']): Rule<Value> => ({ holds, isLimit: false });
+
+/** It describes the new data or its token. */
+const FREE = term<unknown>(() => true);
+const FIXED = term<unknown>(same);
+const KEPT_IF_SET = term<unknown>((child, parent) => parent === undefined || same(child, parent));
+const SUBSET = term<List>(within);
+const GRANT = term<boolean>((child, parent) => !child || parent === true);
+const DUTY = limit<boolean>((child, parent) => !parent || child === true);
+/** True grants, false forbids, and silence does neither. */
+const PERMISSION = limit<boolean>((child, parent) => child === parent || child === false || parent === true);
+
+/** A group that the parent lacks is compared with an empty one. */
+const GROUP_RULES: { [Name in Group]: Record<keyof (typeof claimGroups)[Name]['shape'], Rule> } = {
+  lawful_basis: {
+    bases: FIXED,
+    legitimate_interests_assessment_ref: FIXED,
+    legal_obligation_ref: FIXED,
+    framework: FIXED,
+  },
+  jurisdiction_rules: {
+    permitted_regions: term<List>((child, parent) => parent?.includes('*') || within(child, parent)),
+    restricted_regions: limit<List>((child, parent) => within(parent, child)),
+    residency_required: DUTY,
+    sovereignty_framework: FIXED,
+  },
+  transfer_restrictions: {
+    permitted_destinations: term<List>((child, parent, tokens) =>
+      within(child, parent ?? [tokens.parent.data_origin]),
+    ),
+    transfer_mechanism: KEPT_IF_SET,
+    transfer_mechanism_ref: term<string>(
+      (child, parent, tokens) => child === parent || !tokens.parent.transfer_restrictions,
+    ),
+    onward_transfer_permitted: PERMISSION,
+  },
+  ai_context: {
+    model_id: KEPT_IF_SET,
+    model_region: KEPT_IF_SET,
+    risk_tier: term<(typeof RISK_TIERS)[number]>(
+      (child = 'minimal', parent = 'minimal') => RISK_TIERS.indexOf(child) >= RISK_TIERS.indexOf(parent),
+    ),
+    prohibited_use_check: term<boolean>((child, parent) => !child || parent !== false),
+    human_oversight_required: DUTY,
+    training_data_flag: GRANT,
+    output_retention_permitted: PERMISSION,
+    conformity_assessment_ref: KEPT_IF_SET,
+  },
+};
+
+type BuiltInKey = {
+  [Name in BuiltInNamespace]: `${Name}:${keyof FieldsOf<Name> & string}`;
+}[BuiltInNamespace];
+
+const TRAINING = 'x-ai-act:training_data_flag';
+/** It is also a limit, since false forbids more than silence does. */
+const TRACKING = 'x-pecr:tracking_consent';
+const EXTENSION_GRANTS: List = [
+  'x-hipaa:permitted_disclosure',
+  'x-hipaa:baa_in_place',
+  'x-pecr:marketing_permission',
+  TRACKING,
+  TRAINING,
+] satisfies BuiltInKey[];
+
 const namespaceOf = (key: string): string => key.slice(0, key.indexOf(':'));
 
-const transferIsNarrower: Rule = ({ transfer_restrictions: child }, parent) => {
-  const rules = parent.transfer_restrictions;
-  // Without restrictions no transfer abroad is allowed, so adding them may name the origin alone.
-  if (!rules) return within(child?.permitted_destinations, [parent.data_origin]);
-  return (
-    child !== undefined &&
-    within(child.permitted_destinations, rules.permitted_destinations) &&
-    keeps(false, child.onward_transfer_permitted, rules.onward_transfer_permitted) &&
-    child.transfer_mechanism === rules.transfer_mechanism &&
-    child.transfer_mechanism_ref === rules.transfer_mechanism_ref
-  );
-};
-
-const aiUseIsNarrower: Rule = ({ ai_context: child }, { ai_context: parent }) =>
-  !parent ||
-  (child?.model_id === parent.model_id &&
-    child.model_region === parent.model_region &&
-    RISK_TIERS.indexOf(child.risk_tier) >= RISK_TIERS.indexOf(parent.risk_tier) &&
-    grantsNoMore(child.prohibited_use_check, parent.prohibited_use_check) &&
-    grantsNoMore(child.training_data_flag, parent.training_data_flag) &&
-    keeps(true, child.human_oversight_required, parent.human_oversight_required) &&
-    keeps(false, child.output_retention_permitted, parent.output_retention_permitted));
-
-/** Any change to an inherited namespace could lift one of its rules, so only new namespaces may be added. */
-const extensionsAreKept: Rule = ({ extensions: child = {} }, { extensions: parent = {} }) => {
+/** Any change to an inherited namespace could lift one of its rules. A new one may restrict, but not grant. */
+const EXTENSIONS = limit<Fields>((child = {}, parent = {}, tokens) => {
   const inherited = new Set(Object.keys(parent).map(namespaceOf));
-  const kept = Object.entries(child).filter(([key]) => inherited.has(namespaceOf(key)));
-  return same(Object.fromEntries(kept), parent);
+  const isNew = (key: string): boolean => !inherited.has(namespaceOf(key));
+  const grants = (key: string): boolean =>
+    Boolean(child[key]) && !(key === TRAINING && tokens.parent.ai_context?.training_data_flag);
+  const kept = Object.entries(child).filter(([key]) => !isNew(key));
+  return same(Object.fromEntries(kept), parent) && !EXTENSION_GRANTS.filter(isNew).some(grants);
+});
+
+/** Its fields have their own rules. */
+const GROUP = limit<Fields>((child, parent) => child !== undefined || parent === undefined);
+
+/** The type asks for a rule for every claim of the schema, so a new claim cannot go without. */
+const RULES: Record<keyof SchemaClaims, Rule> = {
+  pct_id: FREE,
+  issued_at: FREE,
+  issuer: FREE,
+  derived_from: FREE,
+  subject_id: FREE,
+  subject_type: FREE,
+  data_hash: FREE,
+  hash_algorithm: FREE,
+  hash_scope: FREE,
+  data_format: FREE,
+  valid_from: limit((_child, _parent, { child, parent }) => child.valid_from >= parent.valid_from),
+  expires_at: limit((_child, _parent, { child, parent }) => child.expires_at <= parent.expires_at),
+  retention_limit: limit(
+    (_child, _parent, { child, parent }) => retentionDeadline(child) <= retentionDeadline(parent),
+  ),
+  data_origin: FIXED,
+  data_categories: term<List>(
+    (child = [], parent = []) =>
+      within(parent, child) && (parent.includes('anonymised') || !child.includes('anonymised')),
+  ),
+  allowed_purposes: SUBSET,
+  consent_status: GRANT,
+  consent_scope: SUBSET,
+  consent_record_ref: FIXED,
+  automated_decision_flag: PERMISSION,
+  lawful_basis: GROUP,
+  jurisdiction_rules: GROUP,
+  transfer_restrictions: GROUP,
+  ai_context: GROUP,
+  extensions: EXTENSIONS,
 };
 
-const RULES: Record<string, Rule> = {
-  allowed_purposes: (child, parent) => within(child.allowed_purposes, parent.allowed_purposes),
-  'jurisdiction_rules.permitted_regions': ({ jurisdiction_rules: child }, { jurisdiction_rules: parent }) =>
-    parent.permitted_regions.includes('*') || within(child.permitted_regions, parent.permitted_regions),
-  'jurisdiction_rules.restricted_regions': ({ jurisdiction_rules: child }, { jurisdiction_rules: parent }) =>
-    within(parent.restricted_regions, child.restricted_regions),
-  'jurisdiction_rules.residency_required': ({ jurisdiction_rules: child }, { jurisdiction_rules: parent }) =>
-    keeps(true, child.residency_required, parent.residency_required),
-  transfer_restrictions: transferIsNarrower,
-  consent_status: (child, parent) => grantsNoMore(child.consent_status, parent.consent_status),
-  consent_scope: (child, parent) => within(child.consent_scope, parent.consent_scope),
-  valid_from: (child, parent) => child.valid_from >= parent.valid_from,
-  expires_at: (child, parent) => child.expires_at <= parent.expires_at,
-  retention_limit: (child, parent) => retentionDeadline(child) <= retentionDeadline(parent),
-  data_categories: ({ data_categories: child }, { data_categories: parent }) =>
-    within(parent, child) && (parent.includes('anonymised') || !child.includes('anonymised')),
-  automated_decision_flag: ({ automated_decision_flag: child }, { automated_decision_flag: parent }) =>
-    grantsNoMore(child, parent) && keeps(false, child, parent),
-  ai_context: aiUseIsNarrower,
-  extensions: extensionsAreKept,
-};
+const own = <Value>(table: Readonly<Record<string, Value>>, name: string): Value | undefined =>
+  Object.hasOwn(table, name) ? table[name] : undefined;
 
-/** What describes the new data and its token, and so is free to change. */
-const FREE = new Set([
-  ...['pct_id', 'issued_at', 'issuer', 'derived_from', 'subject_id', 'subject_type'],
-  ...['data_hash', 'hash_algorithm', 'hash_scope', 'data_format'],
-  ...Object.keys(RULES).map((path) => path.split('.')[0]),
-]);
+/** A claim that the specification does not define must be inherited unchanged. */
+const ruleOf = (name: string, group?: string): Rule<unknown> =>
+  own<Rule>(group === undefined ? RULES : (own<Record<string, Rule>>(GROUP_RULES, group) ?? {}), name) ??
+  KEPT_IF_SET;
 
-/** The claims in which `child` allows more than `parent`. One with no rule must be inherited unchanged. */
-export function widenedClaims(child: Claims, parent: Claims): string[] {
-  return [
-    ...Object.entries(RULES).flatMap(([path, holds]) => (holds(child, parent) ? [] : [path])),
-    ...Object.keys(parent).filter((name) => !FREE.has(name) && !same(child[name], parent[name])),
-  ];
+/** Whether a claim says what may be done, rather than which data and token this is. */
+export const bearsOnUse = (name: string): boolean => ruleOf(name) !== FREE;
+
+/** Whether a token allows more for lacking a claim, or a field of one of its groups. */
+export const isLimit = (name: string, group?: string): boolean => ruleOf(name, group).isLimit;
+
+/** The same for an extension claim. Only a grant is safe to lose, while `rest` keeps its namespace in force. */
+export const isExtensionLimit = (key: string, rest: Fields): boolean =>
+  !EXTENSION_GRANTS.includes(key) ||
+  key === TRACKING ||
+  !Object.keys(rest).some((other) => rest[other] !== undefined && namespaceOf(other) === namespaceOf(key));
+
+function widenedIn(child: Fields, parent: Fields, tokens: Tokens, group?: string): string[] {
+  return Object.keys({ ...parent, ...child }).flatMap((name) => {
+    const [inner, outer] = [own(child, name), own(parent, name)];
+    if (!ruleOf(name, group).holds(inner, outer, tokens)) return group ? `${group}.${name}` : name;
+    const isGroup = !group && ruleOf(name) === GROUP && isObject(inner);
+    return isGroup ? widenedIn(inner, isObject(outer) ? outer : {}, tokens, name) : [];
+  });
 }
+
+/** The claims in which `child` allows more than `parent`. */
+export const widenedClaims = (child: Claims, parent: Claims): string[] =>
+  widenedIn(child, parent, { child, parent });

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
-import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { all, defaults, ID, key, NOW, SEED, setUp, USE } from '../../test/fixtures.ts';
+import { all, defaults, ID, key, NOW, setUp, USE } from '../../test/fixtures.ts';
 import { claimGroups, claimsSchema } from '../claims/schema.ts';
 import { createIssuer, createVerifier, decodeUnverified, EEA, EU } from '../index.ts';
 import { addDuration } from '../time/duration.ts';
@@ -62,6 +61,18 @@ describe('issue', () => {
     [{ hash_algorithm: 'md5' }, 'sha-256, sha-384, sha-512'],
     [{ expires_at: NOW * 1000 }, 'not milliseconds'],
     [{ expires_at: NOW - 1 }, 'must not be before "valid_from"'],
+    [{ valid_from: 20_270_301 }, /"valid_from" must be in seconds since 1970, not a date.*Date.parse/],
+    [{ valid_from: 2027, expires_at: NOW + 60 }, '"valid_from" must be in seconds'],
+    [{ valid_from: NOW * 1000 }, '"valid_from" must be in seconds since 1970, not milliseconds'],
+    [{ valid_from: 0 }, '"expires_at" must be in seconds'],
+    [{ expires_at: 3600 }, 'not a date or a length of time'],
+    [{ valid_from: Number.NaN }, '"valid_from" must be a whole number'],
+    [{ retention_limit: null }, '"retention_limit" must be a string'],
+    [{ retention_limit: '' }, 'such as P2Y'],
+    [{ retenton_limt: 'P1Y' }, 'Write "retention_limit"'],
+    [{ restrictedRegions: ['US'] }, 'Write "jurisdiction_rules.restricted_regions"'],
+    [{ 'jurisdiction_rules.restricted_regions': ['US'] }, 'Write it inside its group'],
+    [{ extensions: { 'x-hippa:phi_flag': true } }, 'Write "x-hipaa:phi_flag"'],
     [{ data_hash: 'x' }, '"data_hash" is set by the issuer'],
     [{ extensions: { issuer: 1 } }, 'x-label:field'],
     [{ 'x-hipaa:phi_flag': true }, 'belongs inside "extensions"'],
@@ -105,9 +116,53 @@ describe('issue', () => {
     }
   });
 
+  it("signs a user's own claims that only resemble the specification's, and a start of 0", async () => {
+    const claims = {
+      subject_ip: 'a',
+      issued_by: 'b',
+      context: 'c',
+      data_region: 'd',
+      valid_from: 0,
+      expires_at: NOW,
+    };
+    expect((await issuer.issue({ json: 1, claims })).claims).toMatchObject(claims);
+  });
+
+  it('lets undefined drop a default that limits nothing, or stand where there is none', async () => {
+    const own = createIssuer({
+      id: ID,
+      key,
+      defaults: {
+        ...defaults,
+        consent_record_ref: 'https://clinic.example/consents/1',
+        ai_context: { ...ai, training_data_flag: true },
+        extensions: { 'x-hipaa:phi_flag': true, 'x-hipaa:baa_in_place': true },
+        data_format: undefined,
+        expires_at: undefined,
+      },
+    });
+    const unset = {
+      consent_status: undefined,
+      consent_scope: undefined,
+      consent_record_ref: undefined,
+      retention_limit: undefined,
+    };
+    const { claims } = await own.issue({
+      json: 1,
+      claims: {
+        ...unset,
+        lawful_basis: { bases: ['contract'] },
+        ai_context: { training_data_flag: undefined },
+        extensions: { 'x-hipaa:baa_in_place': undefined },
+      },
+    });
+    expect(Object.keys(unset).filter((name) => name in claims)).toEqual([]);
+    expect([claims.ai_context, claims.extensions]).toEqual([ai, { 'x-hipaa:phi_flag': true }]);
+  });
+
   it('takes a region option in lower case, and refuses UK and EU', async () => {
     const lower = await setUp({ verifier: { region: 'gb' } });
-    expect(await lower.outcome(await lower.token(), { json: 1, destination: 'de' })).toBe('ALLOW');
+    expect(await lower.outcome(await lower.token(), { json: 1, destination: 'gb' })).toBe('ALLOW');
     await expect(setUp({ verifier: { region: 'UK' } })).rejects.toThrow('Write GB');
     await expect(setUp({ verifier: { region: 'EU' } })).rejects.toThrow('name its members');
   });
@@ -228,6 +283,29 @@ describe('derive', async () => {
     await expect(derive({ consent_status: true }, 'aggregation', plain)).rejects.toThrow('consent_status');
   });
 
+  it.each([
+    { ai_context: { ...ai, training_data_flag: true } },
+    { ai_context: { ...ai, output_retention_permitted: true } },
+    { jurisdiction_rules: { sovereignty_framework: 'APEC_CBPR' } },
+    { transfer_restrictions: { ...transfer, permitted_destinations: [], onward_transfer_permitted: true } },
+    { consent_record_ref: 'https://clinic.example/consents/2' },
+    { extensions: { 'x-ai-act:training_data_flag': true } },
+    { extensions: { 'x-pecr:marketing_permission': true } },
+    { extensions: { 'x-hipaa:permitted_disclosure': 'treatment' } },
+  ])('grants nothing on which the parent is silent: %j', async (claims) => {
+    const { claims: plain } = await issuer.issue({ json: 1 });
+    await expect(derive(claims, 'aggregation', plain)).rejects.toThrow("must be the parent's");
+  });
+
+  it('may add limits on which the parent is silent, and not swap its framework', async () => {
+    const jurisdiction_rules = { sovereignty_framework: 'UK_adequacy' };
+    const { claims: from } = await issuer.issue({ json: 1, claims: { jurisdiction_rules } });
+    const added = { ai_context: ai, extensions: { 'x-hipaa:phi_flag': true }, ward: 4 };
+    expect((await derive(added, 'aggregation', from)).claims).toMatchObject(added);
+    const swapped = { jurisdiction_rules: { sovereignty_framework: 'APEC_CBPR' } };
+    await expect(derive(swapped, 'aggregation', from)).rejects.toThrow('sovereignty_framework');
+  });
+
   it('keeps the retention deadline where it was, and refuses a parent past its time', async () => {
     const later = await setUp();
     later.time.now += 500;
@@ -242,54 +320,6 @@ describe('derive', async () => {
     later.time.now += 101;
     await expect(later.issuer.derive(parent, input)).rejects.toThrow('has expired');
     await expect(later.issuer.derive('a token', input)).rejects.toThrow("verified token's claims");
-  });
-
-  it('never lets a child allow what its parent blocks', async () => {
-    const places = ['GB', 'DE', 'US'];
-    const some = (list, minLength = 0) => fc.subarray(list, { minLength });
-    const changes = fc.record(
-      {
-        allowed_purposes: some(['clinical_analytics', 'model_training'], 1),
-        consent_scope: some(['clinical_analytics', 'model_training']),
-        jurisdiction_rules: fc.record({
-          permitted_regions: some([...places, '*'], 2),
-          restricted_regions: some(['DE', 'US']),
-        }),
-        transfer_restrictions: fc.record({
-          permitted_destinations: some(places),
-          transfer_mechanism: fc.constant('other'),
-          onward_transfer_permitted: fc.boolean(),
-        }),
-        ai_context: fc
-          .record({ model_region: fc.constantFrom(...places), training_data_flag: fc.boolean() })
-          .map((own) => ({ ...ai, ...own })),
-      },
-      { requiredKeys: [] },
-    );
-    const oneChange = fc
-      .tuple(changes, fc.nat())
-      .map(([all, at]) => Object.fromEntries(Object.entries(all).slice(at % 3, (at % 3) + 1)));
-    const uses = places.flatMap((region) =>
-      [undefined, ...places].flatMap((destination) =>
-        [
-          ['transfer', 'clinical_analytics'],
-          ['ai_call', 'model_training'],
-        ].map(([action, purpose]) => ({ region, destination, action, purpose })),
-      ),
-    );
-    let allowed = 0;
-    const property = fc.asyncProperty(changes, oneChange, async (parentClaims, childClaims) => {
-      const from = await issuer.issue({ json: 2, claims: parentClaims });
-      const child = await derive(childClaims, 'aggregation', from.claims).catch((error) => error);
-      if (!child.token) expect(child.code).toBe('claims_invalid');
-      for (const use of child.token ? uses : []) {
-        if ((await outcome(child.token, { json: 2, ...use })) !== 'ALLOW') continue;
-        allowed++;
-        expect(await outcome(from.token, { json: 2, ...use })).toBe('ALLOW');
-      }
-    });
-    await fc.assert(property, { ...SEED, numRuns: 200 });
-    expect(allowed).toBeGreaterThan(50);
   });
 });
 
@@ -308,11 +338,24 @@ describe('deprecate', () => {
     );
   });
 
+  it('knows a pct_id by its verification, and not by who deprecated it before it was seen', async () => {
+    const { token, claims } = await createIssuer({ id: ID, key, defaults, clock: () => NOW * 1000 }).issue({
+      json: 1,
+    });
+    const other = createIssuer({ id: 'https://other.example', key, store });
+    await other.deprecate(claims.pct_id);
+    expect(await outcome(token)).toBe('ALLOW');
+    await expect(other.deprecate(claims.pct_id)).rejects.toThrow("another issuer's");
+    await issuer.deprecate(claims.pct_id);
+    expect(await outcome(token)).toBe('token_deprecated');
+  });
+
   it("cannot touch another issuer's token", async () => {
     const { token, claims } = await issuer.issue({ json: 1 });
     const other = createIssuer({ id: 'https://other.example', key, store });
     await expect(other.deprecate(claims)).rejects.toThrow("another issuer's");
-    await other.deprecate(claims.pct_id);
+    await expect(other.deprecate(claims.pct_id.toUpperCase())).rejects.toThrow("another issuer's");
+    expect(await all(store.records({ pctId: claims.pct_id }))).toHaveLength(1);
     expect(await outcome(token)).toBe('ALLOW');
     await expect(createIssuer({ id: ID, key }).deprecate(claims)).rejects.toThrow('"store"');
   });

@@ -5,9 +5,10 @@ import { adopt, discard } from '../binding/data.ts';
 import { type MethodOptions, methodOptionsShape } from '../binding/methods.ts';
 import { clipped } from '../checks/check.ts';
 import { deprecationKey } from '../checks/expiry.ts';
-import { checkLimitsKept, finishClaims, invalidClaims, overlay } from '../claims/compose.ts';
+import { finishClaims, invalidClaims, overlay, refuseFaults } from '../claims/compose.ts';
 import { uri, uuid } from '../claims/schema.ts';
 import type { Claims, ClaimsInput } from '../claims/types.ts';
+import { liftedDefaultFaults, unsetDefaultFaults } from '../claims/unset.ts';
 import { aRegistry } from '../keys/held.ts';
 import type { Jwks } from '../keys/key-set.ts';
 import { createSigner, type Signer, type SigningOptions } from '../keys/signer.ts';
@@ -17,6 +18,8 @@ import { type Clock, secondsNow, systemClock } from '../time/clock.ts';
 import { DEFAULT_TIMEOUT_MS } from '../time/deadline.ts';
 import { DEFAULT_TOKEN_SIZE, PCT_HEADER } from '../token/decode.ts';
 import { checkNarrower, checkParent, inherit, type Transformation } from './derive.ts';
+import { isAnothers } from './owner.ts';
+import { OWN_STORE } from './recording.ts';
 
 export interface IssuerOptions extends SigningOptions, MethodOptions {
   /** The issuer's URI, by which verifiers trust it. */
@@ -106,6 +109,7 @@ export function createIssuer(options: IssuerOptions): Issuer {
   const { maxTokenSize = DEFAULT_TOKEN_SIZE } = options;
   const signer = createSigner(options, timeoutMs);
   const defaults = structuredClone(overlay({}, options.defaults ?? {}));
+  refuseFaults(unsetDefaultFaults(defaults));
   const auditor = store && createAuditor({ store, clock, timeoutMs });
 
   /** The claims, checked before the data is read, with a stand-in for its hash. */
@@ -152,7 +156,7 @@ export function createIssuer(options: IssuerOptions): Issuer {
     checkOptions('issue', issueSchema, input);
     const now = secondsNow(clock);
     const draft = overlay(defaults, input.claims ?? {});
-    checkLimitsKept(draft, defaults);
+    refuseFaults(liftedDefaultFaults(draft, defaults));
     draft.valid_from ??= now;
     draft.expires_at ??= Number(draft.valid_from) + ttl;
     return bindAndSign(unbound(draft, now), input, {});
@@ -181,11 +185,13 @@ export function createIssuer(options: IssuerOptions): Issuer {
         typeof token === 'string' ? { pct_id: token.toLowerCase(), issuer: id } : { ...token };
       checkOptions('deprecate', deprecateSchema, { ...given, pct_id });
       if (!auditor) throw new TypeError('deprecate: give createIssuer the "store" that its verifiers use.');
-      if (owner !== id) throw new TypeError("deprecate: this is another issuer's token. Ask that issuer.");
+      const isForeign =
+        typeof token === 'string' ? await auditor.ask((kept) => isAnothers(kept, token, id)) : owner !== id;
+      if (isForeign) throw new TypeError("deprecate: this is another issuer's token. Ask that issuer.");
       await auditor.ask((kept) => kept.flag(deprecationKey({ issuer: id, pct_id })));
       const details = given.reason === undefined ? null : { reason: given.reason };
       await auditor.record({ scheme: 'pct', record_type: 'deprecation', pct_id, issuer: id, details });
     },
   };
-  return Object.defineProperty(issuer, SIGNER, { value: signer });
+  return Object.defineProperties(issuer, { [SIGNER]: { value: signer }, [OWN_STORE]: { value: store } });
 }

@@ -1,7 +1,8 @@
-import { checkOptions, secondsNow } from '@pctkit/core/internal';
+import { checkOptions, LIFTS_A_LIMIT, secondsNow, startFault, timeFault } from '@pctkit/core/internal';
 import { aDid } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
 import { TOOLS_CALL_COMMAND } from '../mcp/protocol.ts';
+import { LIMITS } from '../policy/escalation.ts';
 import { type Policy, policySchema } from '../policy/schema.ts';
 import { type Chain, leafOf, MAX_RECEIPTS, readChain } from '../receipt/read.ts';
 import {
@@ -76,6 +77,8 @@ function windowOf(
 ): { nbf: number; exp: number | null } {
   const { ttl, expiresAt, notBefore: nbf = Math.max(now, parent?.nbf ?? 0) } = options;
   if (ttl !== undefined && expiresAt !== undefined) throw misuse('pass "ttl" or "expiresAt", not both.');
+  const fault = startFault('notBefore', options.notBefore, now) ?? timeFault('expiresAt', expiresAt, now);
+  if (fault) throw misuse(fault);
   const given = ttl === undefined ? expiresAt : nbf + ttl;
   const exp = given === undefined ? parent?.exp : given;
   if (exp === undefined) throw misuse('a root needs "ttl" or "expiresAt". Null stands for no expiry.');
@@ -145,6 +148,8 @@ export async function delegate(options: DelegateOptions): Promise<string[]> {
     for (const check of [checkDescent, checkAttenuation, checkNesting])
       check(parent, claims, 'The delegation');
   }
+  const unset = LIMITS.find((field) => field in options.policy && options.policy[field] === undefined);
+  if (unset) throw misuse(`"policy.${unset}" ${LIFTS_A_LIMIT}.`);
   const schemas = { accepted: receiptSchema, table: tableForms.receipt };
   return [...(jwts ?? []), await signClaims('delegate', claims, schemas, options)];
 }

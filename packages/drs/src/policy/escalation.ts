@@ -1,9 +1,12 @@
 import { LISTS } from './lists.ts';
 import { ACCESS_FLAGS, CEILINGS, type Policy } from './schema.ts';
 
+/** The fields that allow everything when they are left out. */
+export const LIMITS = [...LISTS.map((list) => list.field), ...CEILINGS];
+
 /** Says how a child's policy goes beyond its parent's, if it does. */
 export function findEscalation(parent: Policy, child: Policy): string | undefined {
-  for (const field of [...LISTS.map((list) => list.field), ...CEILINGS]) {
+  for (const field of LIMITS) {
     if (parent[field] !== undefined && child[field] === undefined) {
       return `leaves out its parent's ${field}. Repeat the limit, or narrow it.`;
     }

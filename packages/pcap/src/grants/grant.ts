@@ -5,7 +5,10 @@ import {
   aText,
   auditOptionsShape,
   checkOptions,
+  ifNamed,
+  LIFTS_A_LIMIT,
   secondsNow,
+  startFault,
   systemClock,
 } from '@pctkit/core/internal';
 import type { Identity } from '@pctkit/did';
@@ -64,7 +67,7 @@ const termsShape = {
   exp: z.optional(aTime),
   nbf: z.optional(aTime),
 };
-const grantSchema = z.strictObject({ ...termsShape, action: aText, resource: aText });
+const grantSchema = z.strictObject({ ...termsShape, bind: ifNamed(aRecord), action: aText, resource: aText });
 const delegateSchema = z.strictObject({
   ...termsShape,
   parent: aDigest,
@@ -88,11 +91,21 @@ const registryFor = (where: string, options: RegistryOptions, ...actions: string
     verbs: options.verbs ?? Object.fromEntries(actions.map((action) => [action, {}])),
   });
 
+/** JSON would drop the condition, or the pair, in silence. */
+function checkAllSet(where: string, path: string, conditions: object = {}): void {
+  const unset = Object.entries(conditions).find(([, value]) => value === undefined);
+  if (unset) throw new TypeError(`${where}: "${path}.${unset[0]}" ${LIFTS_A_LIMIT}.`);
+}
+
 function checkNew(where: string, terms: Terms, registry: Registry, now: number): void {
   checkTerms(terms, registry);
+  checkAllSet(where, 'bind', terms.bind);
+  checkAllSet(where, 'bind.context', terms.bind?.context);
   const { start, end } = windowOf(terms);
   if (Math.max(start, terms.exp, terms.bind?.exp ?? 0) > LATEST_TIME)
     throw new TypeError(`${where}: "nbf" and "exp" are in seconds, not milliseconds.`);
+  const fault = startFault('nbf', terms.nbf, now) ?? startFault('bind.nbf', terms.bind?.nbf, now);
+  if (fault) throw new TypeError(`${where}: ${fault}`);
   if (end <= Math.max(start, now))
     throw refusal(
       'time_expired',

@@ -1,4 +1,4 @@
-import { aFunction, aText } from '@pctkit/core/internal';
+import { aFunction, aText, ifNamed } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
 import { BIND_DIMENSIONS, type BindDimension } from '../bind/bind.ts';
 import { quoted, refusal } from '../refusal/codes.ts';
@@ -24,7 +24,7 @@ export const textOrFunction = z.union([aText, aFunction], 'must be a string, or 
 export const verbsSchema = z.record(
   z.string(),
   z.strictObject({
-    requires: z.optional(z.array(z.enum(BIND_DIMENSIONS))),
+    requires: ifNamed(z.array(z.enum(BIND_DIMENSIONS))),
     subVerbs: z.optional(z.array(z.string())),
   }),
 );
