@@ -24,7 +24,7 @@ const verifier = verifierWith();
 const data = new TextEncoder().encode('dose');
 const { token } = await issuer.issue({ data });
 const chunked = await issuer.issue({ data, merkle: {} });
-const proof = (await chunkTree({ data, claims: chunked.claims })).proof(0);
+const proof = (await chunkTree({ data, claims: chunked.claims })).prove(0);
 
 const outcomeOf = ({ code, decision }) => code ?? decision;
 
@@ -97,8 +97,18 @@ const MAKERS = [
   [
     'requirePct',
     route,
-    ['refuseCategories', 'singleUse', 'consent'],
-    ['mode', 'optional', 'header', 'requestor', 'issuer', 'transform', 'maxBodySize'],
+    ['consent'],
+    [
+      'refuseCategories',
+      'singleUse',
+      'mode',
+      'optional',
+      'header',
+      'requestor',
+      'issuer',
+      'transform',
+      'maxBodySize',
+    ],
   ],
   [
     'createVerifier',

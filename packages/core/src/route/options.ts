@@ -57,8 +57,6 @@ const requirePctSchema = z.strictObject({
   mode: z.optional(z.enum(['enforce', 'report'])),
   optional: z.optional(z.boolean()),
   ...demandsShape,
-  refuseCategories: ifNamed(demandsShape.refuseCategories),
-  singleUse: ifNamed(demandsShape.singleUse),
   consent: ifNamed(demandsShape.consent),
   ...requestOptionsShape,
   ...responseShape,
