@@ -29,6 +29,8 @@ export function guard<Name extends string, State>(
 ): Middleware<Record<Name, State>> {
   checkGuard(given);
   return async (ctx, next) => {
+    // koa-mount cuts its prefix from `req.url`, and a DPoP proof names the whole URL.
+    (ctx.req as { originalUrl?: string }).originalUrl ??= ctx.originalUrl;
     const request = nodeRequest(ctx.req, ctx.res);
     const unwinding = unwindingOf(request, ctx as Context);
     const outcome = await runGuard(given, request, ctx as Context, { mayGoOn: true });

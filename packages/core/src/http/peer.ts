@@ -29,8 +29,5 @@ export function runtimePeer(request: Request, given: unknown): Peer {
   const env = Object(given) as RuntimeEnv;
   if (env.incoming?.socket) return socketPeer(env.incoming.socket);
   if (typeof env.requestIP === 'function') return { address: env.requestIP(request)?.address };
-  if (env.remoteAddr?.hostname) return { address: env.remoteAddr.hostname };
-  // Cloudflare sets this header itself. Anywhere else it would be the caller's own word.
-  const isWorker = globalThis.navigator?.userAgent === 'Cloudflare-Workers';
-  return { address: (isWorker && request.headers.get('cf-connecting-ip')) || undefined };
+  return { address: env.remoteAddr?.hostname || undefined };
 }

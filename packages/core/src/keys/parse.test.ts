@@ -70,6 +70,7 @@ describe('keys', () => {
   it.each([
     ['text', (value) => JSON.stringify(value)],
     ['text in single quotes', (value) => `'${JSON.stringify(value)}'`],
+    ['text in a Markdown fence', (value) => `\`\`\`json\n${JSON.stringify(value)}\n\`\`\`\n`],
     ['text encoded twice', (value) => JSON.stringify(JSON.stringify(value))],
   ])('load from JWK and key set %s', async (_, spell) => {
     const { outcome, token } = await setUp({
@@ -151,6 +152,8 @@ describe('keys', () => {
       () => createIssuer({ id: ID, key: JSON.stringify(key).slice(0, -9) }),
       'neither valid JSON nor PEM',
     ],
+    ['an empty file', trusting({ key: Buffer.from('\n') }), 'is empty'],
+    ['a comment', trusting({ key: `// ours\n${JSON.stringify(publicJwk)}` }), 'before its JSON'],
     ['an unset variable', trusting({ key: undefined }), '"key" is missing'],
     [
       'a key that was not awaited',

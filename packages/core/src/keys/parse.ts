@@ -83,16 +83,21 @@ export function parseSecret(secret: unknown): Key {
 export function fromText(input: unknown): unknown {
   const bytes = asBytes(input);
   if (!bytes && typeof input !== 'string') return input;
+  let text: string;
   try {
-    const text = (bytes ? decodeText(bytes) : (input as string))
+    text = (bytes ? decodeText(bytes) : (input as string))
       .trim()
+      .replace(/^```\w*\s(.*)```$/s, '$1')
       .replace(/^(['"`])(.*)\1$/s, '$2')
       .trim();
-    if (!text.startsWith('{')) return text;
-    return JSON.parse(/^\{\s*\\"/.test(text) ? JSON.parse(`"${text}"`) : text);
+    if (text.startsWith('{')) return JSON.parse(/^\{\s*\\"/.test(text) ? JSON.parse(`"${text}"`) : text);
   } catch {
     throw new TypeError('is neither valid JSON nor PEM text. Copy it again');
   }
+  if (text === '') throw new TypeError('is empty. Check the file or variable that it comes from');
+  if (text.endsWith('}') && !text.includes('-----BEGIN '))
+    throw new TypeError('has a comment or other text before its JSON. Remove that');
+  return text;
 }
 
 export function parseKey(input: unknown): Key {
@@ -103,7 +108,9 @@ export function parseKey(input: unknown): Key {
   if (!isObject(jwk as unknown)) throw new TypeError('must be an RSA key as a JWK or a PEM');
   if ('keys' in jwk) throw new TypeError('is a key set, where one key is expected');
   if (jwk.kty !== 'RSA' && jwk.kty !== 'oct')
-    throw new TypeError('must be an RSA key: PCT signs with RS256 or HS256');
+    throw new TypeError(
+      'must be an RSA key: PCT signs with RS256 or HS256. In a JWK, "kty" is exactly "RSA"',
+    );
   if (jwk.kid !== undefined && (typeof jwk.kid !== 'string' || jwk.kid === ''))
     throw new TypeError('has a bad "kid"');
 

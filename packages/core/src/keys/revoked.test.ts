@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { defaults, ID, key, NOW, SEED, setUp } from '../../test/fixtures.ts';
+import { defaults, ID, key, NOW, SEED, setUp, USE } from '../../test/fixtures.ts';
 import { createIssuer, createKeyRegistry, generateKey } from '../index.ts';
 import { keysOf } from './trust.ts';
 
@@ -92,10 +92,12 @@ describe.each([
   });
 
   it('a skipped entry is named', async () => {
-    const keys = sourceOf(trusting({ keys: [half(other, 'b'), { ...half(key, 'a'), use: 'enc' }] }));
-    expect(await keys('a')).toBe('key_unknown');
-    expect(keys.explain('a')).toMatch(/^Entry 2 .*"a".*"use"/);
-    expect(keys.explain('c')).toBeUndefined();
+    const keys = [half(other, 'b'), { ...half(key), kid: key.kid, use: 'enc' }];
+    const { verifier, token } = await setUp({ trust: trusting({ keys }) });
+    expect(await verifier.verify({ token: await token(), json: 1, ...USE })).toMatchObject({
+      code: 'key_unknown',
+      reasons: [expect.stringMatching(`^Entry 2 .*${key.kid}.*"use"`)],
+    });
   });
 });
 

@@ -95,6 +95,8 @@ export function authenticator(issuers: ReadonlyMap<string, KeySource>, maxTokenS
 
       answer ??= await keys(kid);
       if (answer === 'key_revoked') knownKid = kid;
+      const skipped = answer === 'key_unknown' && keys.explain?.(kid);
+      if (skipped) throw new PctError('key_unknown', skipped, { cause: new TypeError(skipped) });
       if (typeof answer === 'string') throw new PctError(answer, KEY_FAULTS[answer]);
       knownKid = kid;
       if (alg !== answer.algorithm || !parts.isSignatureCanonical || !(await answer.verify(token))) {

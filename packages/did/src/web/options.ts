@@ -1,4 +1,4 @@
-import { aCount, aFunction } from '@pctkit/core/internal';
+import { aCount, aFunction, ifNamed } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
 import { aCidr } from '../address/cidr.ts';
 import type { Lookup, PinnedFetch } from '../platform/contract.ts';
@@ -19,7 +19,7 @@ export interface DidWebOptions {
 }
 
 export const didWebSchema = z.strictObject({
-  hosts: z.optional(z.array(z.string().check(z.regex(/^[^/\s*]+$/, 'must be a host, such as example.com')))),
+  hosts: ifNamed(z.array(z.string().check(z.regex(/^[^/\s*]+$/, 'must be a host, such as example.com')))),
   allowAddresses: z.optional(z.array(aCidr)),
   maxAgeMs: z.optional(z.int().check(z.minimum(0))),
   maxSize: z.optional(aCount),

@@ -107,6 +107,10 @@ test('hosts admits only those listed', async () => {
   await expect(host({ hosts: ['other.example'] }).resolve()).rejects.toMatchObject(unresolvable);
 });
 
+test('hosts from an unset variable admits no host', () => {
+  expect(() => host({ hosts: undefined }).resolve()).toThrow('hosts');
+});
+
 const endless = () => new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(8192)) });
 const broken = () => new ReadableStream({ pull: (controller) => controller.error(new Error('reset')) });
 

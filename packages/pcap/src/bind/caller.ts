@@ -1,9 +1,16 @@
+import type { GuardRequest } from '@pctkit/core/guard';
 import { inCidr } from '@pctkit/did/internal';
 
 /** Some proxies write a port after the address. */
 function withoutPort(hop: string): string {
   const [, bracketed, dotted] = /^(?:\[(.+)\](?::\d+)?|([\d.]+):\d+)$/.exec(hop) ?? [];
   return bracketed ?? dotted ?? hop;
+}
+
+/** Any caller can write a header, so one stands for the connection only where the operator names it. */
+export function peerAddress(request: GuardRequest, peerHeader: string | undefined): string | undefined {
+  if (peerHeader === undefined) return request.peer().address;
+  return withoutPort(request.header(peerHeader.toLowerCase()) ?? '');
 }
 
 /**

@@ -48,7 +48,8 @@ const network: Condition = ({ net }, facts) => {
   if (net === undefined) return false;
   const address = facts.address();
   if (address === undefined) {
-    const fix = 'A trusted proxy must send X-Forwarded-For, and the runtime must give the peer';
+    const fix =
+      'A trusted proxy must send X-Forwarded-For. On Cloudflare Workers, set "peerHeader" to CF-Connecting-IP';
     return ['bind_unenforceable', `The grant has "net", and the caller's address is unknown. ${fix}.`];
   }
   return (

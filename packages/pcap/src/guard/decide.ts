@@ -1,7 +1,7 @@
 import type { Quota } from '@pctkit/core/audit';
 import type { GuardRequest } from '@pctkit/core/guard';
 import { deepFreeze, notingWait } from '@pctkit/core/internal';
-import { callerAddress } from '../bind/caller.ts';
+import { callerAddress, peerAddress } from '../bind/caller.ts';
 import { checkChannel } from '../bind/channel.ts';
 import { checkConditions, checkWindow } from '../bind/conditions.ts';
 import { policyNamed } from '../bind/policy.ts';
@@ -67,7 +67,7 @@ async function checkBinds<Native>(
   native: Native,
   { route, presentation, leaf, grants, compact }: Omit<Standing, 'proof'> & { compact: string },
 ): Promise<Quota | undefined> {
-  const { region, origin, trustedProxies = [], clockTolerance = 5 } = enforcer.options;
+  const { region, origin, peerHeader, trustedProxies = [], clockTolerance = 5 } = enforcer.options;
   const context = await contextOf(enforcer, native);
   const now = enforcer.auditor.now();
   const facts = {
@@ -75,7 +75,8 @@ async function checkBinds<Native>(
     presentation,
     context,
     region,
-    address: () => callerAddress(request.peer().address, request.header('x-forwarded-for'), trustedProxies),
+    address: () =>
+      callerAddress(peerAddress(request, peerHeader), request.header('x-forwarded-for'), trustedProxies),
   };
   checkWindow('presentation', { start: presentation.iat - clockTolerance, end: presentation.exp }, now);
   checkGrantWindows(grants, now);

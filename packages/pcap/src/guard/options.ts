@@ -32,6 +32,8 @@ export interface PcapGuardOptions<Native = unknown> extends AuditOptions, Regist
   region?: string;
   /** CIDR ranges whose `X-Forwarded-For` is believed, for `bind.net`. None by default. */
   trustedProxies?: readonly string[];
+  /** The header in which the platform names the peer, such as `CF-Connecting-IP`. Set it only if no caller can get round that platform. */
+  peerHeader?: string;
   /** The origin that clients call, for DPoP's `htu`. By default the request's own, whose host the caller chose. */
   origin?: string;
   /** The bundles that `bind.policyRef` may name. */
@@ -66,6 +68,7 @@ export const optionsSchema = z.strictObject({
   context: z.optional(z.union([aRecord, aFunction], 'must be an object, or a function that gives one')),
   region: z.optional(aText),
   trustedProxies: z.optional(z.array(aCidr)),
+  peerHeader: ifNamed(z.string().check(z.regex(/^[\w-]+$/, 'must be an HTTP header name'))),
   origin: ifNamed(z.custom(isOrigin, 'must be an origin, such as https://api.example')),
   policies: z.optional(z.array(z.object({ bundle: aBundle, evaluate: aFunction }))),
   refresh: ifNamed(refreshSchema),

@@ -111,8 +111,23 @@ rule('uses up nothing on a denied request', async ({ mount }) => {
   await expectAllowed(await app.use(parent));
 });
 
-/** Cloudflare's edge names the peer in this header, and a local workerd has no edge. Elsewhere it is a caller's lie. */
+/** A Worker has no socket, so its operator names the header that Cloudflare's edge writes. Elsewhere that is a caller's lie. */
+const peerOf = ({ runtime }) => (runtime === 'workerd' ? { peerHeader: 'CF-Connecting-IP' } : {});
 const edgeOf = ({ runtime }) => ({ 'cf-connecting-ip': runtime === 'workerd' ? '127.0.0.1' : '10.0.0.1' });
+
+rule('believes CF-Connecting-IP only where the operator names it', async ({ mount, target }) => {
+  const [binds, headers] = [[{ net: '10.0.0.0/8' }], { 'cf-connecting-ip': '10.0.0.1' }];
+  const [plain, first] = await bound(mount, binds);
+  const code = target.runtime === 'workerd' ? 'bind_unenforceable' : 'location_not_allowed';
+  await expectRefusal(await plain.use(first, {}, headers), 403, code);
+  const [behindEdge, second] = await bound(mount, binds, { peerHeader: 'CF-Connecting-IP' });
+  await expectAllowed(await behindEdge.use(second, {}, headers));
+});
+
+rule('never takes the socket for a peer header that is missing', async ({ mount }) => {
+  const [app, grant] = await bound(mount, [{ net: '127.0.0.0/8' }], { peerHeader: 'Fly-Client-IP' });
+  await expectRefusal(await app.use(grant), 403, 'bind_unenforceable');
+});
 
 rule(
   'holds a grant to its net, whatever a caller says that it was forwarded for',
@@ -121,6 +136,7 @@ rule(
     const [app, loopback, mapped, ...others] = await bound(
       mount,
       nets.map((net) => ({ net })),
+      peerOf(target),
     );
     for (const grant of [loopback, mapped]) await expectAllowed(await app.use(grant, {}, edgeOf(target)));
     const headers = {
@@ -136,7 +152,10 @@ rule(
 
 rule('believes X-Forwarded-For as far back as trusted proxies wrote it', async ({ mount, target }) => {
   const bind = { net: ['10.0.0.0/8', '2001:db8::/32', '127.0.0.0/8'] };
-  const [app, grant] = await bound(mount, [bind], { trustedProxies: ['127.0.0.1', '192.0.2.0/24'] });
+  const [app, grant] = await bound(mount, [bind], {
+    ...peerOf(target),
+    trustedProxies: ['127.0.0.1', '192.0.2.0/24'],
+  });
   const from = (hops) => app.use(grant, {}, { ...edgeOf(target), 'x-forwarded-for': hops });
   for (const hops of ['203.0.113.9, 10.0.0.1:4711, 192.0.2.1', '::ffff:10.0.0.1', '[2001:db8::1]:443'])
     await expectAllowed(await from(hops));
