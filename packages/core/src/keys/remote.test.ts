@@ -149,7 +149,7 @@ describe('jwksUrl', () => {
 
   const cached = (set, age) => (_, res) => res.setHeader('age', age).end(JSON.stringify(set));
 
-  it.each(['301', '80000', '0, 80000', '9'.repeat(400)])('takes no copy of Age %.10s', async (age) => {
+  it.each(['301', '80000', '0, 80000', '9'.repeat(30)])('takes no copy of Age %s', async (age) => {
     const { outcome, live, site, registry } = await remote();
     site.answer = cached(registry.jwks(), age);
     expect(await outcome(live)).toBe('keys_unavailable');
