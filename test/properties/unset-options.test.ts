@@ -32,6 +32,7 @@ async function throughRoute(options, decide = (pct) => pct) {
   const app = new Hono().post('/', requirePct({ verifier, ...options }), async (c) =>
     c.json({ code: outcomeOf(await decide(c.var.pct)) }),
   );
+  app.onError((error, c) => c.json({ code: error.name }));
   const response = await app.request('/', { method: 'POST', headers: { 'PCT-Token': token }, body: data });
   return (await response.json()).code;
 }
