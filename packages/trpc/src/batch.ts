@@ -1,7 +1,9 @@
 import { PctError } from '@pctkit/core';
 import type { BodyLimits, GuardRequest, Reply, ResponseBinder } from '@pctkit/core/guard';
-import { canonicalJsonBytes } from '@pctkit/core/internal';
+import { pickMembers, readUnsigned } from '@pctkit/core/internal';
 import { errorAnswer } from './errors.ts';
+import { SharedRefusals } from './refusals.ts';
+import { tokensIn } from './tokens.ts';
 
 /** Extend your context type with this. `withPct` supplies the value. */
 export interface PctContext {
@@ -27,6 +29,9 @@ const isResult = (answer: unknown): boolean => !('error' in Object(answer));
 /** The calls that one HTTP request carries, which share its token, its body and its response headers. */
 export class Batch {
   readonly request: GuardRequest;
+  readonly refusals: SharedRefusals = new SharedRefusals();
+  /** For each call, what may be its envelope's token. It is there once `peekTokens` has resolved. */
+  tokens: readonly unknown[][] | undefined;
   /** Called when a procedure is about to ask tRPC for its input. */
   onInputWanted: () => void = () => {};
   /** The URL that tRPC goes by, which after a rewrite is not the one that was sent. It may be relative. */
@@ -39,6 +44,8 @@ export class Batch {
   #answers: unknown[] | undefined;
   #query: Uint8Array | undefined;
   #jsonCheck: Promise<unknown> | undefined;
+  #peek: Promise<void> | undefined;
+  #knownPaths: string[] | undefined;
 
   constructor(request: GuardRequest, target: () => string) {
     this.request = request;
@@ -55,11 +62,16 @@ export class Batch {
 
   /** One for each call. The first has the endpoint before it. */
   get #paths(): string[] {
-    return this.#isBatched ? this.#url.pathname.split(/,|%2c/i) : [''];
+    this.#knownPaths ??= this.#isBatched ? this.#url.pathname.split(/,|%2c/i) : [''];
+    return this.#knownPaths;
+  }
+
+  get size(): number {
+    return this.#paths.length;
   }
 
   get isAllGuarded(): boolean {
-    return this.#guarded.size >= this.#paths.length;
+    return this.#guarded.size >= this.size;
   }
 
   /**
@@ -83,8 +95,19 @@ export class Batch {
 
   /** Refuses what tRPC's own parser would hide, such as a duplicate key. It runs once for all the calls. */
   checkJson(data: Uint8Array): Promise<unknown> {
-    this.#jsonCheck ??= Promise.resolve(data).then((bytes) => void canonicalJsonBytes(bytes));
+    this.#jsonCheck ??= readUnsigned(this.request, data, () => {});
     return this.#jsonCheck;
+  }
+
+  /** Sets `tokens` from the bytes, once for all the calls. It does the work of `checkJson` too. */
+  peekTokens(data: Uint8Array): Promise<void> {
+    this.#peek ??= readUnsigned(this.request, data, (json) => {
+      const places = this.#paths.map((_, index) => String(index));
+      const inputs = this.#isBatched ? pickMembers(json, places)?.found : new Map([['0', json]]);
+      this.tokens = places.map((place) => tokensIn(inputs?.get(place)));
+    });
+    this.#jsonCheck ??= this.#peek;
+    return this.#peek;
   }
 
   bindResponse(index: number | undefined, isSubscription: boolean, binder: ResponseBinder): void {

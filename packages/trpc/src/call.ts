@@ -1,6 +1,6 @@
 import { PctError } from '@pctkit/core';
-import type { GuardRequest } from '@pctkit/core/guard';
-import { canonicalJson } from '@pctkit/core/internal';
+import type { BodyLimits } from '@pctkit/core/guard';
+import { canonicalJson, type ParsingRequest } from '@pctkit/core/internal';
 import type { TRPCProcedureType } from '@trpc/server';
 import type { Batch, Origin } from './batch.ts';
 
@@ -17,10 +17,12 @@ export class Call {
   readonly batch: Batch;
   /** Which part of the HTTP response is this call's, if that is known. */
   readonly index: number | undefined;
-  readonly request: GuardRequest;
+  readonly request: ParsingRequest;
   /** The options of the middleware that is running now. */
   options: CallOptions;
   replacement: { bytes: Uint8Array; headers: Headers } | undefined;
+  /** How much of this call's own input a guard has seen. */
+  #shown: 'nothing' | 'tokens' | 'all' = 'nothing';
 
   constructor(batch: Batch, options: CallOptions, index: number | undefined) {
     this.batch = batch;
@@ -34,6 +36,7 @@ export class Call {
       contentType: () => (request.method === 'GET' ? 'application/json' : request.contentType()),
       body: async (limits) => this.replacement?.bytes ?? batch.data(limits),
       input: async (limits) => this.replacement?.bytes ?? this.#ownInput(await batch.data(limits)),
+      peekTokens: (limits) => this.#peekTokens(limits),
       replaceInput: (bytes, headers) => {
         if (this.options.input !== undefined) {
           throw new PctError(
@@ -47,10 +50,44 @@ export class Call {
     };
   }
 
+  get hasShownInput(): boolean {
+    return this.#shown !== 'nothing';
+  }
+
+  /** The same for two calls only if a guard that saw one's input would see nothing else in the other's. */
+  inputMark(): unknown {
+    const tokens = this.#shown !== 'all' && this.#tokens;
+    // Every object or list in a token's place is refused alike.
+    return tokens ? tokens.map((token) => (token && typeof token === 'object' ? Object : token)) : this;
+  }
+
+  /** One made through `createCaller` has its input from the server's own code, is numbered 0, and has no signal. */
+  get #isSent(): boolean {
+    return this.options.batchIndex > 0 || this.options.signal !== undefined;
+  }
+
+  get #tokens(): unknown[] | undefined {
+    return this.#isSent ? this.batch.tokens?.[this.options.batchIndex] : undefined;
+  }
+
+  /** A form or a stream of bytes is never batched, so the whole of it is this call's. */
+  #isWhole(data: Uint8Array): boolean {
+    return data.length === 0 || !JSON_TYPE.test(this.request.contentType() ?? '');
+  }
+
+  async #peekTokens(limits: BodyLimits): Promise<unknown[] | undefined> {
+    if (this.replacement || this.#shown === 'all' || !this.#isSent) return undefined;
+    const data = await this.batch.data(limits);
+    if (this.#isWhole(data)) return undefined;
+    await this.batch.peekTokens(data);
+    this.#shown = 'tokens';
+    return this.#tokens;
+  }
+
   async #ownInput(data: Uint8Array): Promise<Uint8Array> {
-    // A form or a stream of bytes is never batched, so the whole of it is this call's.
-    if (data.length === 0 || !JSON_TYPE.test(this.request.contentType() ?? '')) return data;
+    if (this.#isWhole(data)) return data;
     await this.batch.checkJson(data);
+    this.#shown = 'all';
     this.batch.onInputWanted();
     const input = await this.options.getRawInput().catch(() => {
       throw new PctError('body_invalid', 'tRPC could not read the input. Send it as its client does.');

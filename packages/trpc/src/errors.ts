@@ -12,11 +12,18 @@ const CODES: Record<number, TRPC_ERROR_CODE_KEY> = {
   503: 'SERVICE_UNAVAILABLE',
 };
 
+/** The calls of a batch can share a refusal, and each new error would cost a stack trace. */
+const translated = new WeakMap<PctError, TRPCError>();
+
 /** The message starts with pctkit's code, since it alone reaches the client without an `errorFormatter`. */
 export function toTrpcError(error: PctError): TRPCError {
+  const known = translated.get(error);
+  if (known) return known;
   const record = error.auditId ? ` (audit record ${error.auditId})` : '';
   const message = `${error.code}: ${error.reasons.join(' ')}${record}`;
-  return new TRPCError({ code: CODES[error.status] ?? 'INTERNAL_SERVER_ERROR', message, cause: error });
+  const made = new TRPCError({ code: CODES[error.status] ?? 'INTERNAL_SERVER_ERROR', message, cause: error });
+  translated.set(error, made);
+  return made;
 }
 
 /** A call's part of a response, for an error that comes after tRPC has done its own formatting. */

@@ -1,6 +1,6 @@
 import type { PctError } from '@pctkit/core';
 import { type BodyLimits, isPreflight, type Reply, webExchange } from '@pctkit/core/guard';
-import { checkBodyLimits, withBody } from '@pctkit/core/internal';
+import { beforeSignature, checkBodyLimits, withBody } from '@pctkit/core/internal';
 import { Batch, type PctContext } from './batch.ts';
 
 /** The request for tRPC. Its body comes from the one that guards check, and only when tRPC reads it. */
@@ -44,7 +44,7 @@ export function withPct<Rest extends unknown[] = []>(
     const { request, finish } = webExchange({ holder, env: rest[0], renderFailure });
     const batch = new Batch(request, request.url);
     const response = await handler(
-      withLazyBody(holder, () => request.body(limits)),
+      withLazyBody(holder, () => beforeSignature(request, () => request.body(limits))),
       { pctkit: batch },
       ...rest,
     );

@@ -18,6 +18,7 @@ import { TRPCError, type TRPCMiddlewareFunction, type TRPCProcedureType } from '
 import type { Batch, PctContext } from './batch.ts';
 import { type Call, callOf } from './call.ts';
 import { toTrpcError } from './errors.ts';
+import type { TokenSource } from './refusals.ts';
 import { unwindingOf } from './unwinding.ts';
 
 /** What the options that are functions receive. */
@@ -44,6 +45,13 @@ export function guard<Name extends string, State, Context extends PctContext = P
   given: Guard<Name, State, ProcedureCall<Context>>,
 ): Setting<Context, Record<Name, State>> {
   checkGuard(given);
+  return middlewareOf(given);
+}
+
+function middlewareOf<Name extends string, State, Context extends PctContext>(
+  given: Guard<Name, State, ProcedureCall<Context>>,
+  source?: TokenSource,
+): Setting<Context, Record<Name, State>> {
   return async (options) => {
     const held = (options.ctx as Partial<PctContext> | undefined)?.pctkit as Batch | Call | undefined;
     if (!held) {
@@ -59,7 +67,13 @@ export function guard<Name extends string, State, Context extends PctContext = P
       for (const [name, value] of Object.entries(error.headers)) request.setResponseHeader(name, value);
       throw toTrpcError(error);
     };
-    const outcome = await runGuard(given, request, options as ProcedureCall<Context>, {
+    const inBatch: typeof given = {
+      name: given.name,
+      refusals: given.refusals,
+      passive: given.passive,
+      check: (_request, native) => batch.refusals.check(given, call, native, source),
+    };
+    const outcome = await runGuard(inBatch, request, options as ProcedureCall<Context>, {
       mayGoOn: true,
     }).catch((error: unknown) => {
       if (error instanceof PctError) return refuse(error);
@@ -103,7 +117,10 @@ export function requirePct<Context extends PctContext = PctContext>(
 export function requirePct(
   options: RequirePctOptions<ProcedureCall>,
 ): Setting<PctContext, { pct: MaybePct }> {
-  return guard(pctGuard(options));
+  const given = pctGuard(options);
+  const { verifier, header = 'PCT-Token', token = 'header', mode, optional } = options;
+  const needsHeader = token === 'header' && mode !== 'report' && !optional;
+  return middlewareOf(given, needsHeader ? { verifier, header: header.toLowerCase() } : undefined);
 }
 
 /**

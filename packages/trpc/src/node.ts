@@ -1,6 +1,7 @@
 import { IncomingMessage, type ServerResponse } from 'node:http';
+import type { PctError } from '@pctkit/core';
 import { type BodyLimits, isPreflight } from '@pctkit/core/guard';
-import { checkBodyLimits } from '@pctkit/core/internal';
+import { beforeSignature, checkBodyLimits } from '@pctkit/core/internal';
 import { isBodyTaken, nodeRequest } from '@pctkit/core/node';
 import { Batch, type PctContext } from './batch.ts';
 
@@ -8,6 +9,8 @@ import { Batch, type PctContext } from './batch.ts';
 const SMALL_BODY = 64 * 1024;
 /** How long a larger body waits for its guards, which may stand behind a slow `createContext`. */
 const GUARD_WAIT_MS = 250;
+/** How much longer it counts as a stranger's, or waits if there is no room for it. */
+const LATE_GUARD_WAIT_MS = 2000;
 
 /**
  * tRPC's Node adapter drains a request at once, signed or not. It takes a stream in `req.body` instead, so
@@ -17,11 +20,15 @@ function feedOnDemand(req: IncomingMessage, res: ServerResponse, batch: Batch, l
   // The feed must not read from the socket or close it, as an `IncomingMessage` otherwise would.
   const detached = { _read() {}, _destroy: (_error: unknown, done: () => void) => done() };
   const feed = Object.assign(new IncomingMessage(req.socket), detached);
+  const { request } = batch;
   let isFeeding = false;
-  batch.onInputWanted = async () => {
+  let isWanted = false;
+  let stopWaiting = (): void => {};
+
+  async function startFeeding(): Promise<void> {
     if (isFeeding || res.writableEnded) return;
     isFeeding = true;
-    const bytes = await batch.request.body(limits).catch(() => undefined);
+    const bytes = await beforeSignature(request, () => request.body(limits)).catch(() => undefined);
     if (bytes) {
       feed.push(bytes);
       feed.push(null);
@@ -34,8 +41,32 @@ function feedOnDemand(req: IncomingMessage, res: ServerResponse, batch: Batch, l
     if (res.writableEnded) return;
     const forward = (chunk: Buffer): void => void (res.writableEnded || feed.push(chunk));
     req.on('data', forward).once('end', () => req.aborted || res.writableEnded || feed.push(null));
+  }
+
+  /** A guard may yet come and refuse, so what is read on a guess stays in the budget until that is known. */
+  async function feedOnGuess(): Promise<void> {
+    const isBusy = await request.body(limits).then(
+      () => false,
+      (error: PctError) => error.code === 'server_busy',
+    );
+    if (!isBusy) await startFeeding();
+    if (res.writableEnded || res.closed || isWanted) return;
+    await new Promise<void>((resolve) => {
+      stopWaiting = resolve;
+      res.once('close', resolve);
+      setTimeout(resolve, LATE_GUARD_WAIT_MS).unref();
+    });
+    if (!batch.isAllGuarded) await startFeeding();
+  }
+
+  batch.onInputWanted = () => {
+    isWanted = true;
+    stopWaiting();
+    void startFeeding();
   };
-  const feedIfUnguarded = (): void => void (batch.isAllGuarded || batch.onInputWanted());
+  function feedIfUnguarded(): void {
+    if (!batch.isAllGuarded && !isFeeding && !res.writableEnded) void beforeSignature(request, feedOnGuess);
+  }
   if (Number(req.headers['content-length']) <= SMALL_BODY) setImmediate(feedIfUnguarded);
   else setTimeout(feedIfUnguarded, GUARD_WAIT_MS).unref();
   Object.assign(req, { body: feed });

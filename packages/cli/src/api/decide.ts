@@ -55,13 +55,14 @@ export async function decide(request: GuardRequest, options: EnforcementOptions)
   const result = await verifier
     .verify({
       token: asked.pct,
-      ...(dataIn(asked) ?? { data: lookUp }),
       format: asked.data_format ?? undefined,
+      ...(dataIn(asked) ?? { data: lookUp }),
       action: asked.requested_action,
       purpose: asked.requested_purpose,
       region: asked.processing_region,
-      destination: asked.destination ?? undefined,
-      model: asked.model_id ?? undefined,
+      // A null is named but not known, which fails wherever the answer depends on it.
+      ...('destination' in asked && { destination: asked.destination ?? undefined }),
+      ...('model_id' in asked && { model: asked.model_id ?? undefined }),
       requestor: asked.requestor_id,
       requestId: asked.request_id,
       requestTimestamp: asked.request_timestamp,

@@ -49,7 +49,9 @@ export function openApiDocument(needsToken: boolean): object {
             413: problem('The body is too large.'),
             415: problem('The body is not JSON in UTF-8.'),
             500: problem('The service failed, or a body parser ran before it.'),
-            503: problem('The audit store, a key server or a look-up is unavailable. Try again.'),
+            503: problem(
+              'The audit store, a key server or a look-up is unavailable, or the server is busy. Try again.',
+            ),
           },
         },
       },

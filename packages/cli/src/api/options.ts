@@ -55,7 +55,8 @@ export function checkEnforcementOptions(options: EnforcementOptions): void {
   const shared = { verifier, refuseCategories, transform, issuer, singleUse, maxBodySize, bodyTimeoutMs };
   try {
     // These mean what they mean on a route, whose guard checks them when it is made.
-    pctGuard({ ...shared, action: 'process', purpose: 'service_delivery' });
+    const given = Object.fromEntries(Object.entries(shared).filter(([, value]) => value !== undefined));
+    pctGuard({ ...given, verifier, action: 'process', purpose: 'service_delivery' });
   } catch (error) {
     throw new TypeError((error as Error).message.replace(/^\w+/, where));
   }

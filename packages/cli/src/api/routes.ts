@@ -1,5 +1,6 @@
 import { PctError } from '@pctkit/core';
 import { createAuditor, type GuardRequest, type Reply } from '@pctkit/core/guard';
+import { beforeSignature } from '@pctkit/core/internal';
 import { accessCheck } from './access.ts';
 import { decide } from './decide.ts';
 import { openApiDocument } from './openapi.ts';
@@ -43,7 +44,7 @@ function routesOf(options: EnforcementOptions): Map<string, Route> {
 
   async function verify(request: GuardRequest): Promise<Reply> {
     checkAccess(request);
-    const response = await decide(request, options);
+    const response = await beforeSignature(request, () => decide(request, options));
     return jsonReply(response, { 'PCT-Audit-Id': response.audit_record_id });
   }
   async function health(): Promise<Reply> {

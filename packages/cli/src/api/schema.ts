@@ -10,7 +10,7 @@ const country = z
 const base64 = z.string().check(z.regex(/^[\w+/-]*={0,2}$/, 'must be base64, on one line'));
 const seconds = z.int('must be a whole number of seconds since 1970');
 
-/** Unknown fields are refused: a misspelt `destination` must not skip its check. Null stands for absent. */
+/** Unknown fields are refused: a misspelt `destination` must not skip its check. */
 export const requestSchema = z.strictObject({
   pct: described(z.string(), 'The token, in compact form.'),
   requested_action: z.enum(ACTIONS),

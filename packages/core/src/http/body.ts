@@ -1,7 +1,8 @@
 import { platform } from '#platform';
 import type { BodyLimits } from '../guard/contract.ts';
-import type { ContentCoding } from '../platform/contract.ts';
+import type { ContentCoding, Decompressed } from '../platform/contract.ts';
 import { PctError } from '../refusal/error.ts';
+import { type Hold, serverBusy } from './budget.ts';
 
 export const DEFAULT_BODY_SIZE = 10 * 1024 * 1024;
 const DEFAULT_BODY_TIMEOUT_MS = 30_000;
@@ -14,6 +15,14 @@ const CODINGS = new Map<string, ContentCoding>([
   ['br', 'br'],
   ['zstd', 'zstd'],
 ]);
+
+/** The room first set aside for a stranger's decoded body, and how fast it grows when that is too little. */
+const FIRST_ROOM = 16 * 1024;
+const ROOM_GROWTH = 4;
+
+/** `hold` is set where no signature has verified yet. */
+export type ReadLimits = Required<BodyLimits> & { hold?: Hold | undefined };
+export type ReadFault = 'too_large' | 'timeout' | 'broken' | 'busy';
 
 export const withDefaultLimits = (limits: BodyLimits = {}): Required<BodyLimits> => ({
   maxBodySize: limits.maxBodySize ?? DEFAULT_BODY_SIZE,
@@ -29,7 +38,8 @@ export const bodyTimedOut = (limit: number): PctError =>
 export const bodyCutShort = (): PctError =>
   new PctError('body_invalid', 'The upload ended before the body was complete. Send it again.');
 
-export function readFault(fault: 'too_large' | 'timeout' | 'broken', limits: Required<BodyLimits>): PctError {
+export function readFault(fault: ReadFault, limits: Required<BodyLimits>): PctError {
+  if (fault === 'busy') return serverBusy();
   if (fault === 'too_large') return bodyTooLarge(limits.maxBodySize);
   return fault === 'timeout' ? bodyTimedOut(limits.bodyTimeoutMs) : bodyCutShort();
 }
@@ -62,11 +72,42 @@ export const codingsOf = (contentEncoding: string | null | undefined): string[] 
     .map((name) => name.trim().toLowerCase())
     .filter((name) => name !== '' && name !== 'identity');
 
+let lastWindowed: Promise<unknown> = Promise.resolve();
+
+/** A few bytes of Brotli or zstd can make a decoder fill a window of many megabytes, so strangers take turns. */
+function decompressInTurn(coding: ContentCoding, bytes: Uint8Array, maxSize: number): Promise<Decompressed> {
+  const decompress = (): Promise<Decompressed> => platform.decompress(coding, bytes, maxSize);
+  if (coding === 'gzip' || coding === 'deflate') return decompress();
+  const result = lastWindowed.then(decompress);
+  lastWindowed = result.then(
+    () => {},
+    () => {},
+  );
+  return result;
+}
+
+/** Sets room aside before it decodes, and starts again with more if that was too little. */
+async function decompressWithin(
+  hold: Hold,
+  coding: ContentCoding,
+  bytes: Uint8Array,
+  maxSize: number,
+): Promise<Decompressed> {
+  for (let wanted = Math.max(FIRST_ROOM, bytes.length * ROOM_GROWTH); ; wanted *= ROOM_GROWTH) {
+    const room = Math.min(wanted, maxSize);
+    const result = hold.take(room) ? await decompressInTurn(coding, bytes, room) : undefined;
+    hold.giveBack(typeof result === 'object' ? room - result.length : room);
+    if (result === undefined) throw serverBusy();
+    if (result !== 'too_large' || room === maxSize) return result;
+  }
+}
+
 /** Undoes `Content-Encoding`. Returns `bytes` itself if there is nothing to undo. */
 export async function decodeContent(
   bytes: Uint8Array,
   contentEncoding: string | null | undefined,
   maxSize: number,
+  hold?: Hold,
 ): Promise<Uint8Array> {
   if (!contentEncoding || bytes.length === 0) return bytes;
   const names = codingsOf(contentEncoding);
@@ -75,7 +116,10 @@ export async function decodeContent(
   let decoded = bytes;
   for (const name of names.reverse()) {
     const coding = CODINGS.get(name);
-    const result = coding ? await platform.decompress(coding, decoded, maxSize) : 'unsupported';
+    if (!coding) throw unsupportedCoding();
+    const result = await (hold
+      ? decompressWithin(hold, coding, decoded, maxSize)
+      : platform.decompress(coding, decoded, maxSize));
     if (result === 'unsupported') throw unsupportedCoding();
     if (result === 'too_large') throw bodyTooLarge(maxSize);
     if (result === 'corrupt') {

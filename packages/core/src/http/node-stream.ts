@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { ByteSink } from '../bytes/sink.ts';
-import type { BodyLimits } from '../guard/contract.ts';
-import { bodyCutShort, bodyTimedOut, bodyTooLarge } from './body.ts';
+import { bodyCutShort, bodyTimedOut, bodyTooLarge, type ReadLimits } from './body.ts';
+import { serverBusy } from './budget.ts';
 
 // Hono on Node reads its body here too, so this file imports nothing from Node but types.
 
@@ -34,14 +34,16 @@ export function putBack(req: IncomingMessage, bytes: Uint8Array): void {
  * Reads the body and puts it back, so that a later parser finds the stream as it was. `end` never fires,
  * as the bytes are back in the same tick in which the last was taken, and an empty stream is never read.
  */
-export function readAndRestore(req: IncomingMessage, limits: Required<BodyLimits>): Promise<Uint8Array> {
+export function readAndRestore(req: IncomingMessage, limits: ReadLimits): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
     const sink = new ByteSink();
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let endUpload: (() => void) | undefined;
 
     function settle(error?: Error): true {
       if (timer) {
         clearTimeout(timer);
+        endUpload?.();
         req.off('readable', drain).off('error', abort).off('close', abort).off('aborted', abort);
       }
       if (sink.length > 0 && !req.destroyed) putBack(req, sink.bytes());
@@ -57,8 +59,10 @@ export function readAndRestore(req: IncomingMessage, limits: Required<BodyLimits
     function drain(): boolean {
       if (req.destroyed || req.aborted) return abort();
       while (req.readableLength > 0) {
-        sink.write(req.read());
+        const chunk: Uint8Array = req.read();
+        sink.write(chunk);
         if (sink.length > limits.maxBodySize) return settle(bodyTooLarge(limits.maxBodySize));
+        if (limits.hold?.take(chunk.length) === false) return settle(serverBusy());
       }
       if (hasArrived(req)) return settle();
       // Asks for more, which the loop has not done if the buffer was empty.
@@ -70,6 +74,7 @@ export function readAndRestore(req: IncomingMessage, limits: Required<BodyLimits
     // A mock request can deliver its whole body as soon as it is asked.
     if (hasArrived(req) && drain()) return;
     timer = setTimeout(() => settle(bodyTimedOut(limits.bodyTimeoutMs)), limits.bodyTimeoutMs);
+    endUpload = limits.hold?.awaitUpload(() => settle(serverBusy()));
     req.on('readable', drain).on('error', abort).on('close', abort).on('aborted', abort);
   });
 }

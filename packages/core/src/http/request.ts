@@ -1,17 +1,19 @@
 import type { BodyLimits, GuardRequest } from '../guard/contract.ts';
-import { bodyTooLarge, withDefaultLimits } from './body.ts';
+import { bodyTooLarge, type ReadLimits, withDefaultLimits } from './body.ts';
+import { holdOf } from './unsigned.ts';
 
 /** What a platform supplies. The rest of a `GuardRequest` is the same everywhere. */
 export interface Transport
   extends Pick<GuardRequest, 'method' | 'url' | 'header' | 'peer' | 'setResponseHeader' | 'bindResponse'> {
   /** Called at most once. Whatever the outcome, the body stays readable. */
-  readBody(limits: Required<BodyLimits>): Promise<Uint8Array>;
+  readBody(limits: ReadLimits): Promise<Uint8Array>;
   replaceBody(bytes: Uint8Array, headers: Record<string, string>): void;
 }
 
 const TRACEPARENT = /^(?!ff)[\da-f]{2}-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-[\da-f]{2}(?:-|$)/;
 
 export function createGuardRequest(transport: Transport): GuardRequest {
+  const shared = new Map<unknown, unknown>();
   let reading: Promise<Uint8Array> | undefined;
 
   async function body(given?: BodyLimits): Promise<Uint8Array> {
@@ -19,7 +21,7 @@ export function createGuardRequest(transport: Transport): GuardRequest {
     if (!reading && Number(transport.header('content-length')) > limits.maxBodySize) {
       throw bodyTooLarge(limits.maxBodySize);
     }
-    reading ??= transport.readBody(limits);
+    reading ??= transport.readBody({ ...limits, hold: holdOf({ shared }) });
     const bytes = await reading;
     // An earlier guard may have read it under a larger limit.
     if (bytes.length > limits.maxBodySize) throw bodyTooLarge(limits.maxBodySize);
@@ -43,7 +45,7 @@ export function createGuardRequest(transport: Transport): GuardRequest {
     },
     setResponseHeader: transport.setResponseHeader,
     bindResponse: transport.bindResponse,
-    shared: new Map(),
+    shared,
     states: {},
   };
 }

@@ -1,5 +1,4 @@
 import { NO_BYTES, unshared } from '../bytes/view.ts';
-import type { BodyLimits } from '../guard/contract.ts';
 import { PctError } from '../refusal/error.ts';
 import {
   alreadyParsed,
@@ -7,6 +6,7 @@ import {
   bodyUnavailable,
   codingsOf,
   decodeContent,
+  type ReadLimits,
   readFault,
   readUndecoded,
 } from './body.ts';
@@ -57,7 +57,7 @@ export function replaceBody(host: BodyHost, bytes: Uint8Array, headers: Record<s
   swapBody(host.holder, bytes, headers);
 }
 
-async function readWireBytes(host: BodyHost, limits: Required<BodyLimits>): Promise<Uint8Array> {
+async function readWireBytes(host: BodyHost, limits: ReadLimits): Promise<Uint8Array> {
   const { raw } = host.holder;
   const cached = host.cachedBody?.();
   if (cached && cached !== 'parsed') {
@@ -74,7 +74,7 @@ async function readWireBytes(host: BodyHost, limits: Required<BodyLimits>): Prom
   if (!raw.body || cached || isTaken(raw)) {
     throw bodyUnavailable('Move the pctkit middleware above the one that reads it.');
   }
-  const read = await readStream(raw.body, limits.maxBodySize, limits.bodyTimeoutMs);
+  const read = await readStream(raw.body, limits.maxBodySize, limits.bodyTimeoutMs, undefined, limits.hold);
   host.holder.raw = withBody(raw, read.fault ? read.rest : unshared(read.bytes));
   if (read.fault) throw readFault(read.fault, limits);
   return read.bytes;
@@ -84,7 +84,7 @@ const drainedByHost = (): PctError =>
   bodyUnavailable('Mount this app above the body parser of its host, or keep the bytes in req.rawBody.');
 
 /** A host that has read the body hands on an empty or a broken one, which must not pass for the sender's. */
-async function readSentBytes(host: BodyHost, limits: Required<BodyLimits>): Promise<Uint8Array> {
+async function readSentBytes(host: BodyHost, limits: ReadLimits): Promise<Uint8Array> {
   const { raw } = host.holder;
   if (raw.method === 'GET' || raw.method === 'HEAD') return readWireBytes(host, limits);
   const wasDrained = isDrainedBehind(raw, host.env);
@@ -98,12 +98,13 @@ async function readSentBytes(host: BodyHost, limits: Required<BodyLimits>): Prom
 }
 
 /** The decoded body. Whatever the outcome, the request in the holder stays readable. */
-export async function readBody(host: BodyHost, limits: Required<BodyLimits>): Promise<Uint8Array> {
+export async function readBody(host: BodyHost, limits: ReadLimits): Promise<Uint8Array> {
   const wire = await readSentBytes(host, limits);
   const bytes = await decodeContent(
     wire,
     host.holder.raw.headers.get('content-encoding'),
     limits.maxBodySize,
+    limits.hold,
   );
   if (bytes !== wire) swapBody(host.holder, bytes);
   return bytes;

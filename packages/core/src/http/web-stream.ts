@@ -1,10 +1,12 @@
 import { ByteSink } from '../bytes/sink.ts';
 import { asBytes, encodeUtf8 } from '../bytes/view.ts';
+import type { ReadFault } from './body.ts';
+import type { Hold } from './budget.ts';
 
 export type StreamRead =
   | { bytes: Uint8Array; fault?: undefined }
   /** `rest` replays what was read, and goes on with what was not. */
-  | { fault: 'too_large' | 'timeout' | 'broken'; rest: ReadableStream<Uint8Array> };
+  | { fault: ReadFault; rest: ReadableStream<Uint8Array> };
 
 type Read = Promise<ReadableStreamReadResult<Uint8Array>>;
 
@@ -37,21 +39,29 @@ export function readStream(
   maxSize: number,
   timeoutMs?: number,
   signal?: AbortSignal,
+  hold?: Hold,
 ): Promise<StreamRead> {
   const reader = stream.getReader();
   const sink = new ByteSink();
   return new Promise((resolve) => {
     let pending: Read | undefined;
     let isStopped = false;
-    const stop = (fault: 'too_large' | 'timeout' | 'broken'): void => {
+    const stop = (fault: ReadFault): void => {
       if (isStopped) return;
       isStopped = true;
+      endWaits();
       resolve({ fault, rest: replay(sink.bytes(), reader, pending) });
     };
     const timer = timeoutMs === undefined ? undefined : setTimeout(stop, timeoutMs, 'timeout');
     const breakOff = (): void => stop('broken');
-    if (signal?.aborted) breakOff();
+    const endUpload = hold?.awaitUpload(() => stop('busy'));
+    function endWaits(): void {
+      clearTimeout(timer);
+      endUpload?.();
+      signal?.removeEventListener('abort', breakOff);
+    }
     signal?.addEventListener('abort', breakOff);
+    if (signal?.aborted) breakOff();
 
     async function pump(): Promise<void> {
       while (!isStopped) {
@@ -61,15 +71,12 @@ export function readStream(
         pending = undefined;
         if (done) return resolve({ bytes: sink.bytes() });
         // Some servers let a handler enqueue strings.
-        sink.write(asBytes(value) ?? encodeUtf8(String(value)));
+        const chunk = asBytes(value) ?? encodeUtf8(String(value));
+        sink.write(chunk);
         if (sink.length > maxSize) return stop('too_large');
+        if (hold?.take(chunk.length) === false) return stop('busy');
       }
     }
-    pump()
-      .catch(breakOff)
-      .finally(() => {
-        clearTimeout(timer);
-        signal?.removeEventListener('abort', breakOff);
-      });
+    pump().catch(breakOff).finally(endWaits);
   });
 }

@@ -10,15 +10,18 @@ export { checkBodyLimits, isAnswerTo, requestOptionsShape, resolveOption } from 
 export { isStoppedBy, keepPassesIfRead } from '../guard/passage.ts';
 export { decodeContent } from '../http/body.ts';
 export { type Fetch, fetchCopy, fetchDocument, isTrustworthyUrl } from '../http/fetch-document.ts';
+export { beforeSignature, readUnsigned } from '../http/unsigned.ts';
 export { withBody } from '../http/web-body.ts';
 export { editableJson, jsonToSend } from '../json/as-written.ts';
 export { canonicalJsonBytes, parseJson } from '../json/canonical-bytes.ts';
 export { canonicalJson, deepFreeze, isObject } from '../json/canonical-value.ts';
+export { pickItems, pickMember, pickMembers, shallowValue } from '../json/pick.ts';
 export { aCount, aFunction, aText, checkOptions, ifNamed, LIFTS_A_LIMIT } from '../options/check.ts';
 export { describeFaults } from '../options/describe.ts';
 export { startFault, timeFault } from '../options/time.ts';
 export type { Awaitable } from '../platform/contract.ts';
 export { warnOnce } from '../refusal/warn.ts';
+export type { ParsingRequest } from '../route/envelope.ts';
 export { secondsNow, systemClock } from '../time/clock.ts';
 export { DEFAULT_TIMEOUT_MS, withDeadline } from '../time/deadline.ts';
 export { SingleFlight } from '../time/single-flight.ts';

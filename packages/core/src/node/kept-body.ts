@@ -10,6 +10,7 @@ import {
   decodeContent,
   readUndecoded,
 } from '../http/body.ts';
+import { Hold, processBudget, serverBusy } from '../http/budget.ts';
 import { isTaken } from '../http/node-stream.ts';
 
 const TAP = Symbol.for('pctkit.tap');
@@ -18,6 +19,8 @@ interface Tap {
   sink: ByteSink;
   maxSize: number;
   isText: boolean;
+  /** Set if the copy was given up, for lack of room in the budget. */
+  isDropped?: boolean;
   /** Whether the parser undid the `Content-Encoding`, as body-parser does and multer does not. */
   isDecoded: boolean;
 }
@@ -28,7 +31,27 @@ export const takenByParser = (): Error =>
   bodyUnavailable('Add app.use(keepRawBody()) above the body parser, or move the parser after pctkit.');
 
 const isDecompressor = (stream: object): boolean =>
-  /^(?:Gunzip|Inflate|Unzip|BrotliDecompress)$/.test(stream.constructor?.name);
+  /^(?:Gunzip|Inflate|Unzip|BrotliDecompress|ZstdDecompress)$/.test(stream.constructor?.name);
+
+/** No guard has run yet, so the copy counts against the budget for as long as the upload lasts. */
+function budgetedWriter(req: IncomingMessage, tap: Tap): (bytes: Uint8Array) => void {
+  const hold = new Hold(processBudget(), Number(req.headers['content-length']) || 0);
+  const endUpload = hold.awaitUpload(drop);
+  const { socket } = req;
+  function end(): void {
+    endUpload();
+    hold.release();
+    socket?.off?.('close', end);
+  }
+  function drop(): void {
+    Object.assign(tap, { sink: new ByteSink(), isDropped: true });
+    end();
+  }
+  req.once('end', end).once('close', end);
+  // A request that has been answered is not told when its connection goes.
+  socket?.once?.('close', end);
+  return (bytes) => (hold.take(bytes.length) ? tap.sink.write(bytes) : drop());
+}
 
 /** Copies the bytes that a later parser reads, without reading any itself. */
 function tapBody(req: HostedRequest, maxSize: number): void {
@@ -36,6 +59,7 @@ function tapBody(req: HostedRequest, maxSize: number): void {
   const tap: Tap = { sink: new ByteSink(), maxSize, isText: false, isDecoded: false };
   req[TAP] = tap;
   const { emit, pipe } = req;
+  let write: ((bytes: Uint8Array) => void) | undefined;
   req.pipe = function (this: IncomingMessage, ...values: Parameters<typeof pipe>): unknown {
     tap.isDecoded ||= isDecompressor(values[0]);
     return Reflect.apply(pipe, this, values);
@@ -44,7 +68,8 @@ function tapBody(req: HostedRequest, maxSize: number): void {
   req.emit = function (this: IncomingMessage, event: string, ...values: unknown[]): boolean {
     if (event === 'data' && req[TAP] && tap.sink.length <= maxSize) {
       const bytes = asBytes(values[0]);
-      if (bytes) tap.sink.write(bytes);
+      write ??= budgetedWriter(req, tap);
+      if (bytes) write(bytes);
       else tap.isText = true;
     }
     return Reflect.apply(emit, this, [event, ...values]);
@@ -86,14 +111,15 @@ export function bytesKeptByHost(req: HostedRequest): Uint8Array | undefined {
 }
 
 /** The body of a request whose stream something else has read. */
-export async function keptBody(req: HostedRequest, maxSize: number): Promise<Uint8Array> {
+export async function keptBody(req: HostedRequest, maxSize: number, hold?: Hold): Promise<Uint8Array> {
   const tap = req[TAP];
   if (tap && !tap.isText && req.readableEnded) {
+    if (tap.isDropped) throw serverBusy();
     const limit = Math.min(maxSize, tap.maxSize);
     if (tap.sink.length > limit) throw bodyTooLarge(limit);
     const coding = req.headers['content-encoding'];
     if (tap.sink.length > 0 && codingsOf(coding).length > Number(tap.isDecoded)) throw readUndecoded();
-    return decodeContent(tap.sink.bytes(), coding, maxSize);
+    return decodeContent(tap.sink.bytes(), coding, maxSize, hold);
   }
   const kept = bytesKeptByHost(req);
   if (kept) return kept;

@@ -2,8 +2,7 @@ import { Buffer } from 'node:buffer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { platform } from '#platform';
 import { asBytes } from '../bytes/view.ts';
-import type { BodyLimits } from '../guard/contract.ts';
-import { alreadyParsed, decodeContent } from '../http/body.ts';
+import { alreadyParsed, decodeContent, type ReadLimits } from '../http/body.ts';
 import { isTaken, putBack, readAndRestore } from '../http/node-stream.ts';
 import type { PctError } from '../refusal/error.ts';
 import {
@@ -48,11 +47,11 @@ export function replaceBody(req: HostedRequest, bytes: Uint8Array, headers: Reco
 export async function readBody(
   req: HostedRequest,
   res: ServerResponse,
-  limits: Required<BodyLimits>,
+  limits: ReadLimits,
 ): Promise<Uint8Array> {
   // A small body is whole by the end of this turn, and then costs no timer and no listeners.
   if (!req.complete) await platform.endOfTurn();
-  if (isTaken(req)) return keptBody(req, limits.maxBodySize);
+  if (isTaken(req)) return keptBody(req, limits.maxBodySize, limits.hold);
   stopTap(req);
   // Node throws away a body that the handler left unread, but not one that pctkit has begun to read.
   res.on('finish', () => req.resume());
@@ -67,7 +66,7 @@ export async function readBody(
     if (!kept && (hasParsedBody(req) || Number(req.headers['content-length']) > 0)) throw takenByParser();
     return kept ?? wire;
   }
-  const bytes = await decodeContent(wire, req.headers['content-encoding'], limits.maxBodySize);
+  const bytes = await decodeContent(wire, req.headers['content-encoding'], limits.maxBodySize, limits.hold);
   if (bytes !== wire) swapBody(req, bytes);
   overwriteCopies(req, bytes);
   return bytes;

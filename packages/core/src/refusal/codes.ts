@@ -30,6 +30,7 @@ const STATUS = {
   keys_unavailable: 503,
   consent_unavailable: 503,
   store_unavailable: 503,
+  server_busy: 503,
 } as const;
 
 export type PctCode = keyof typeof STATUS;

@@ -2,9 +2,10 @@ import canonicalize from 'canonicalize';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { bytes, SEED, text } from '../../test/fixtures.ts';
+import { canonicalJsonBytes } from '../json/canonical-bytes.ts';
 import { openEnvelope } from './envelope.ts';
 
-const open = (value) => openEnvelope(bytes(JSON.stringify(value, null, 1)));
+const open = (value) => openEnvelope(canonicalJsonBytes(bytes(JSON.stringify(value, null, 1))));
 
 /** Text that looks like the envelope's own structure. */
 const lookalike = fc.string({

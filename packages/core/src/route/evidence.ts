@@ -1,14 +1,15 @@
-import { ANY_JSON, JSON_FORMAT, PLAIN_JSON } from '../binding/format.ts';
+import { ANY_JSON, JSON_FORMAT } from '../binding/format.ts';
 import { checkMediaType } from '../binding/media-type.ts';
 import { decodeUtf8, encodeUtf8 } from '../bytes/view.ts';
 import type { GuardRequest } from '../guard/contract.ts';
 import { inputKeeper } from '../guard/passage.ts';
+import { paced } from '../http/unsigned.ts';
 import { PctError } from '../refusal/error.ts';
 import type { Authentication } from '../token/authenticate.ts';
 import type { Evidence } from '../verifier/evidence.ts';
 import { RequestMarks } from '../verifier/marks.ts';
 import type { Steps } from '../verifier/verifier.ts';
-import { openEnvelope } from './envelope.ts';
+import { type Envelope, readEnvelope } from './envelope.ts';
 import { DEFAULT_HEADER, type RequirePctOptions } from './options.ts';
 
 /** What a request's decisions under one verifier share, so that a batch is verified and hashed once. */
@@ -60,14 +61,9 @@ export function routeEvidence<Native>(
   let work: SharedWork = {};
   let enveloped: Uint8Array | undefined;
 
-  async function findToken(): Promise<unknown> {
-    if (typeof place === 'function') return steps.lookUp('token', () => place(native));
-    const bytes = await request.input(options);
-    if (bytes.length === 0) return undefined;
-    checkMediaType(bytes, request.contentType(), PLAIN_JSON);
-    const { token, data } = openEnvelope(bytes, steps.maxJsonDepth);
-    enveloped = data;
-    return token;
+  async function findToken(): Promise<Envelope> {
+    if (typeof place === 'function') return { token: await steps.lookUp('token', () => place(native)) };
+    return readEnvelope(request, options, steps);
   }
 
   const evidence: RouteEvidence = {
@@ -77,7 +73,10 @@ export function routeEvidence<Native>(
     marks: options.singleUse ? marksOf(request) : undefined,
 
     async authenticate() {
-      const token = place && place !== 'header' ? await findToken() : request.header(header.toLowerCase());
+      const { token, data, refused }: Envelope =
+        place && place !== 'header' ? await findToken() : { token: request.header(header.toLowerCase()) };
+      if (refused) return refused;
+      enveloped = data;
       evidence.token = typeof token === 'string' ? token.trim() : '';
       const shared = request.shared.get(steps) as SharedWork | undefined;
       work = shared && shared.token === token ? shared : { token };
@@ -90,11 +89,14 @@ export function routeEvidence<Native>(
       const body = enveloped ?? (await request.body(options));
       if (work.body !== body) {
         work.body = body;
-        work.binding = steps.bind(claims, {
-          content: body,
-          format: enveloped ? JSON_FORMAT : request.contentType(),
-          isHttp: true,
-        });
+        const bind = (): Promise<void> =>
+          steps.bind(claims, {
+            content: body,
+            format: enveloped ? JSON_FORMAT : request.contentType(),
+            isHttp: true,
+          });
+        // Anyone can name a token that a look-up will find, so until it is bound the body is a stranger's.
+        work.binding = typeof place === 'function' ? paced(request, bind) : bind();
       }
       await work.binding;
       evidence.data = body;

@@ -1,9 +1,15 @@
 import * as z from 'zod/mini';
 import type { Guard, GuardRequest, Pass, Verdict } from '../guard/contract.ts';
+import { beforeSignature } from '../http/unsigned.ts';
 import { anything, checkOptions } from '../options/check.ts';
 import type { Question } from '../verifier/evidence.ts';
 import { statedUse, useShape } from '../verifier/input.ts';
-import { type Allowed, type AllowedOnceTransformed, refusalOf } from '../verifier/result.ts';
+import {
+  type Allowed,
+  type AllowedOnceTransformed,
+  refusalOf,
+  type VerifyResult,
+} from '../verifier/result.ts';
 import { type Steps, stepsOf } from '../verifier/verifier.ts';
 import { type RouteEvidence, routeEvidence } from './evidence.ts';
 import { issuingMethods, recordTokensIn } from './issuing.ts';
@@ -78,6 +84,7 @@ export function pctGuard<Native>(options: RequirePctOptions<Native>): Guard<'pct
   const steps = stepsOf(options.verifier);
   const describeUse = describer(options);
   const isReport = options.mode === 'report';
+  const isTokenInHeader = (options.token ?? 'header') === 'header';
 
   /** Why the handler runs whatever the decision is. The record says so, and keeps the true decision. */
   function excuse(code: string | undefined): Record<string, unknown> | undefined {
@@ -100,12 +107,14 @@ export function pctGuard<Native>(options: RequirePctOptions<Native>): Guard<'pct
         details: excuse,
       };
       const evidence = routeEvidence(request, native, options, steps);
-      const result = await steps.decide(evidence, {
-        ...question,
-        onPass(given) {
-          withdraw = given;
-        },
-      });
+      const decide = (): Promise<VerifyResult> =>
+        steps.decide(evidence, {
+          ...question,
+          onPass(given) {
+            withdraw = given;
+          },
+        });
+      const result = await (isTokenInHeader ? decide() : beforeSignature(request, decide));
       const { auditId } = result;
 
       if (result.decision === 'ALLOW' || (result.decision === 'TRANSFORM' && !isReport)) {

@@ -1,8 +1,17 @@
 import { PctError } from '@pctkit/core';
 import type { BodyLimits, Guard, GuardRequest, Verdict } from '@pctkit/core/guard';
-import { type Envelope, errorReply, idOf, isOpen, readEnvelope } from '../mcp/messages.ts';
-import { argumentsOf, type Message, metaOf, TOOLS_CALL } from '../mcp/protocol.ts';
-import { BUNDLE_HEADER } from '../receipt/bundle.ts';
+import { beforeSignature, readUnsigned } from '@pctkit/core/internal';
+import { bundleIn, sentArguments } from '../mcp/call.ts';
+import {
+  type Envelope,
+  errorReply,
+  idOf,
+  isOpen,
+  methodOf,
+  type RawMessage,
+  readEnvelope,
+} from '../mcp/messages.ts';
+import { TOOLS_CALL } from '../mcp/protocol.ts';
 import { refusal } from '../refusal/codes.ts';
 import { checkSameArguments } from '../verify/binding.ts';
 import type { Finding, Presented } from '../verify/examine.ts';
@@ -19,11 +28,11 @@ export interface DrsMcp {
 
 /** Streamable HTTP opens a stream with GET and ends a session with DELETE. Neither carries a message. */
 const BODILESS = ['GET', 'DELETE'];
-/** The MCP SDK's own limit. Anyone's body is parsed here, and can take thirty times its size in memory. */
+/** The MCP SDK's own limit. */
 const DEFAULT_BODY_SIZE = 4 * 1024 * 1024;
 
-const bundleFor = (message: Message, request: GuardRequest): unknown =>
-  metaOf(message)[BUNDLE_HEADER] ?? headerBundle(request);
+const bundleFor = (message: RawMessage, request: GuardRequest): unknown =>
+  bundleIn(message) ?? headerBundle(request);
 
 function closedMethod(hasBundle: boolean): Finding {
   const reason = 'Only tools/call can be delegated, and this method is not open. Add it to "openMethods".';
@@ -45,20 +54,23 @@ export function mcpCheck<Native>(
   openMethods: readonly string[],
 ): Guard<'drsMcp', DrsMcp, Native>['check'] {
   const limits = { ...given, maxBodySize: given.maxBodySize ?? DEFAULT_BODY_SIZE };
-  return async (request, native) => {
+
+  async function check(request: GuardRequest, native: Native): Promise<Verdict<DrsMcp>> {
     const admission = new Admission(gate, request);
     let envelope: Envelope = { messages: [], isBatch: false };
     try {
       // The body has to come before any signature here, since it says whether a bundle is needed.
       const body = await jsonInput(request, limits);
-      if (body.length > 0 || !BODILESS.includes(request.method)) envelope = readEnvelope(body);
+      if (body.length > 0 || !BODILESS.includes(request.method)) {
+        envelope = await readUnsigned(request, body, readEnvelope);
+      }
     } catch (error) {
       if (!(error instanceof PctError)) throw error;
       return refused(await admission.refuse({ block: 'binding', error }));
     }
 
     const guarded = envelope.messages.filter((message) => !isOpen(message, openMethods));
-    const closed = guarded.find(({ method }) => method !== TOOLS_CALL);
+    const closed = guarded.find((message) => methodOf(message) !== TOOLS_CALL);
     if (closed) {
       return refused(
         await admission.refuse(closedMethod(bundleFor(closed, request) !== undefined)),
@@ -70,13 +82,14 @@ export function mcpCheck<Native>(
         (message): Presented<Native> => ({
           bundle: bundleFor(message, request),
           request: native,
-          binding: () => (args) => checkSameArguments(args, argumentsOf(message)),
+          binding: () => (args) => checkSameArguments(args, sentArguments(message, args)),
         }),
       ),
     );
     if (outcome instanceof PctError) return refused(outcome, envelope);
-    const calls = outcome.map((call, index) => ({ ...call, id: idOf(guarded[index] as Message) }));
+    const calls = outcome.map((call, index) => ({ ...call, id: idOf(guarded[index] as RawMessage) }));
     const auditId = calls[0]?.auditId;
-    return { allowed: true, state: { calls, auditId }, auditId };
-  };
+    return { allowed: true, state: { calls, auditId }, auditId, ...admission.terms };
+  }
+  return (request, native) => beforeSignature(request, () => check(request, native));
 }

@@ -1,12 +1,14 @@
 import { PctError } from '@pctkit/core';
 import type { Reply } from '@pctkit/core/guard';
-import { isObject, parseJson } from '@pctkit/core/internal';
-import { type Message, REFUSAL_ERROR_CODE, TOOLS_CALL } from './protocol.ts';
+import { pickItems, pickMembers, shallowValue } from '@pctkit/core/internal';
+import { REFUSAL_ERROR_CODE, TOOLS_CALL } from './protocol.ts';
 
 /** Each call costs a signature check and a record. */
 const MAX_BATCH = 100;
 /** A repeated group takes stack for each turn, so a pattern may run only on short text. */
 const LONGEST_NOTIFICATION = 256;
+/** A refusal repeats each id, and a reply that nobody reads stays in memory. */
+const LONGEST_ECHOED_ID = 1024;
 const MEMBERS = ['jsonrpc', 'id', 'method', 'params', 'result', 'error'];
 
 /** The handshake and listing. Whatever is not named needs a bundle, so a new method is closed until it is opened. */
@@ -20,35 +22,51 @@ const OPEN_METHODS = [
   'resources/templates/list',
 ];
 
+/** A message's members by their names, each as canonical JSON. Anyone may have sent it, so it is not parsed. */
+export type RawMessage = ReadonlyMap<string, Uint8Array>;
+
 export interface Envelope {
-  messages: readonly Message[];
+  messages: readonly RawMessage[];
   isBatch: boolean;
 }
 
-const isMessage = (value: unknown): value is Message =>
-  isObject(value) && value.jsonrpc === '2.0' && Object.keys(value).every((key) => MEMBERS.includes(key));
+const notJsonRpc = (): PctError =>
+  new PctError('body_invalid', `Send one JSON-RPC 2.0 message, or a list of 1 to ${MAX_BATCH}.`);
 
-export function readEnvelope(body: Uint8Array): Envelope {
-  const value = parseJson(body);
-  const messages: unknown[] = Array.isArray(value) ? value : [value];
-  if (messages.length === 0 || messages.length > MAX_BATCH || !messages.every(isMessage)) {
-    throw new PctError('body_invalid', `Send one JSON-RPC 2.0 message, or a list of 1 to ${MAX_BATCH}.`);
+function readMessage(json: Uint8Array): RawMessage {
+  const members = pickMembers(json, MEMBERS);
+  if (!members || members.other !== undefined || shallowValue(members.found.get('jsonrpc')) !== '2.0') {
+    throw notJsonRpc();
   }
-  return { messages, isBatch: Array.isArray(value) };
+  return members.found;
 }
 
-export function isOpen(message: Message, openMethods: readonly string[]): boolean {
-  const { method } = message;
+/** `json` is canonical. */
+export function readEnvelope(json: Uint8Array): Envelope {
+  const batch = pickItems(json, MAX_BATCH + 1);
+  if (batch && (batch.length === 0 || batch.length > MAX_BATCH)) throw notJsonRpc();
+  return { messages: (batch ?? [json]).map(readMessage), isBatch: batch !== undefined };
+}
+
+export const methodOf = (message: RawMessage): unknown => shallowValue(message.get('method'));
+
+export function isOpen(message: RawMessage, openMethods: readonly string[]): boolean {
+  const method = methodOf(message);
   // The client's answer to a request of the server's.
-  if (method === undefined) return !('params' in message) && ('result' in message || 'error' in message);
+  if (method === undefined) return !message.has('params') && (message.has('result') || message.has('error'));
   if (typeof method !== 'string' || method === TOOLS_CALL) return false;
   const isNotification =
-    !('id' in message) && method.length <= LONGEST_NOTIFICATION && /^notifications(?:\/\w+)+$/.test(method);
+    !message.has('id') && method.length <= LONGEST_NOTIFICATION && /^notifications(?:\/\w+)+$/.test(method);
   return isNotification || OPEN_METHODS.includes(method) || openMethods.includes(method);
 }
 
-export const idOf = ({ id }: Message): string | number | null =>
-  typeof id === 'string' || typeof id === 'number' ? id : null;
+export function idOf(message: RawMessage): string | number | null {
+  const id = shallowValue(message.get('id'));
+  return typeof id === 'string' || typeof id === 'number' ? id : null;
+}
+
+const isAnswerable = (message: RawMessage): boolean =>
+  message.has('method') && (message.get('id')?.length ?? 0) <= LONGEST_ECHOED_ID && idOf(message) !== null;
 
 /** Nothing in a refused batch runs, so each of its requests gets the error. */
 export function errorReply(error: PctError, envelope: Envelope | undefined): Reply {
@@ -58,7 +76,7 @@ export function errorReply(error: PctError, envelope: Envelope | undefined): Rep
     data: error.toJSON(),
   };
   const answers = (envelope?.messages ?? [])
-    .filter((message) => 'method' in message && idOf(message) !== null)
+    .filter(isAnswerable)
     .map((message) => ({ jsonrpc: '2.0', id: idOf(message), error: refused }));
   const [first = { jsonrpc: '2.0', id: null, error: refused }] = answers;
   return {

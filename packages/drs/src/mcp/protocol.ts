@@ -8,7 +8,7 @@ export const REFUSAL_ERROR_CODE = -32003;
 
 export type Message = Record<string, unknown>;
 
-const CALL_PARAMS = ['name', 'arguments', '_meta', 'task'];
+export const CALL_PARAMS = ['name', 'arguments', '_meta', 'task'];
 
 export const paramsOf = (message: Message): Message => (isObject(message.params) ? message.params : {});
 
