@@ -20,7 +20,7 @@ describe.each([
   const released = new Set(sampleFacts(name));
   let current: Set<string>;
   beforeAll(async () => {
-    current = new Set(await describeBuild());
+    current = new Set(await describeBuild([...released]));
   });
 
   test('are all still there', () => {

@@ -7,7 +7,7 @@ const { Object: OBJECT, Intersection, TypeParameter } = ts.TypeFlags;
 const exported = listPackages().flatMap((source) =>
   source.entries.flatMap((entry) => exportsOf(source, entry).map((symbol) => ({ entry, symbol }))),
 );
-const publicTypes = new Set(exported.map(({ symbol }) => original(symbol)));
+let publicTypes = new Set<ts.Symbol>();
 
 const isOptional = (symbol: ts.Symbol) => Boolean(symbol.flags & ts.SymbolFlags.Optional);
 const isDeclaredHere = (symbol?: ts.Symbol) => symbol?.declarations?.some(isOurs) ?? false;
@@ -57,8 +57,14 @@ function* typeFacts(path: string, type: ts.Type, seen: ts.Type[] = []): Iterable
   } else yield* memberFacts(path, type, inner);
 }
 
-/** What a program can lean on in the built packages' types, one fact a line: `core Store.flag is required`. */
-export function surface() {
+/**
+ * What a program can lean on in the built packages' types, one fact a line: `core Store.flag is required`. To compare
+ * with `earlier` facts, a type that has been given a name since is spelled out, as it was then.
+ */
+export function surface(earlier?: string[]) {
+  const names = new Set(earlier?.map((fact) => /^\S+ \w+/.exec(fact)?.[0]));
+  const named = exported.filter(({ entry, symbol }) => !earlier || names.has(`${entry} ${symbol.name}`));
+  publicTypes = new Set(named.map(({ symbol }) => original(symbol)));
   const facts = exported.flatMap(({ entry, symbol }) => {
     const target = original(symbol);
     const isValue = Boolean(target.flags & ts.SymbolFlags.Value);
