@@ -11,7 +11,7 @@ class Unwinding {
   readonly #ctx: Context;
   /** How many guards are waiting for `next()`. */
   #depth = 0;
-  #reply: { error: unknown; status: number } | undefined;
+  #reply: { error: unknown; status: number; body: unknown } | undefined;
 
   constructor(request: GuardRequest, ctx: Context) {
     this.#request = request;
@@ -19,7 +19,8 @@ class Unwinding {
   }
 
   replied(error: unknown): Promise<void> {
-    this.#reply = { error, status: this.#ctx.status };
+    const { status, body } = this.#ctx;
+    this.#reply = { error, status, body };
     return this.#settle();
   }
 
@@ -46,8 +47,8 @@ class Unwinding {
   }
 
   async #settle(): Promise<void> {
-    const { status, state } = this.#ctx;
-    if (this.#depth > 0 || this.#reply?.status !== status) return;
+    const { status, body, state } = this.#ctx;
+    if (this.#depth > 0 || this.#reply?.status !== status || this.#reply.body !== body) return;
     // Whatever still runs has no guard's word to go on.
     for (const name of await withdrawPasses(this.#request, this.#reply.error)) delete state[name];
   }

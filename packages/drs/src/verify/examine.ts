@@ -72,10 +72,10 @@ export async function examine<Native>(
     const bundle = openBundle(presented.bundle, trust.maxBundleSize, trust.strict);
     finding.bundle = bundle;
 
+    const askedAt = setting.now(bundle);
     await checkAuthority(bundle, presented, trust, finding);
 
     // The body is awaited first, or a slow upload could carry a call past an expiry or a revocation.
-    const askedAt = setting.now(bundle);
     const { value: bind, hasWaited } = await notingWait(() => presented.binding?.());
     // A root may have lost its trust meanwhile, or a DID its key.
     if (hasWaited || setting.now(bundle) > askedAt + 1)

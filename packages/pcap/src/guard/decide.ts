@@ -153,9 +153,9 @@ export async function decide<Native>(
   trail: Trail,
 ): Promise<Permitted> {
   const { auditor, options } = enforcer;
+  const askedAt = auditor.now();
   let standing = await examine(enforcer, request, native, trail);
 
-  const askedAt = auditor.now();
   const { value: isBodyHere = false, hasWaited } = await trail.during('body', () =>
     notingWait(() => request.arrival?.(options)),
   );
