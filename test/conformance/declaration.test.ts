@@ -18,10 +18,16 @@ const rows = page
       .map((cell) => cell.trim()),
   );
 
-/** The titles of a file's rules. It is compiled first, so that one in a comment does not count. */
+function pathOf(file) {
+  const [folder, name] = file.split('/');
+  if (folder === 'cli') return `../../packages/cli/test/${name}.test.ts`;
+  return folder === 'stores' ? `../stores/contract/${name}.ts` : `cases/${file}.test.ts`;
+}
+
+/** The titles of a file's tests. It is compiled first, so that one in a comment does not count. */
 function rulesIn(file) {
-  const { code } = transformSync(read(`cases/${file}.test.ts`), { loader: 'ts', charset: 'utf8' });
-  return [...code.matchAll(/^rule\(\s*"([^"]+)"/gm)].map(([, title]) => title);
+  const { code } = transformSync(read(pathOf(file)), { loader: 'ts', charset: 'utf8' });
+  return [...code.matchAll(/^ *(?:rule|test|it|\]\))\(\s*"([^"]+)"/gm)].map(([, title]) => title);
 }
 
 test('every test that the declaration names exists', () => {
@@ -32,11 +38,11 @@ test('every test that the declaration names exists', () => {
   expect(named.filter((name) => !existing.includes(name))).toEqual([]);
 });
 
-test('the declaration covers every part of sections 5 and 6 that has a requirement', () => {
+test('the declaration covers every part of sections 4 to 8 that has a requirement', () => {
   const requirements = rows.filter(([, level]) => level === 'MUST' || level === 'SHOULD');
   const covered = new Set(requirements.flatMap(([sections]) => sections.split(', ')));
   expect([...covered].sort().join(' ')).toBe(
-    '5.1 5.2 5.3 5.4 5.5 5.6 5.7 5.8.2 5.8.3 5.8.4 5.8.5 5.8.6 5.8.7 5.9 6.1 6.2 6.3',
+    '4.2 4.3 4.4 4.5 4.6 4.7 5.1 5.2 5.3 5.4 5.5 5.6 5.7 5.8.2 5.8.3 5.8.4 5.8.5 5.8.6 5.8.7 5.9 6.1 6.2 6.3 7.1 7.2 7.3 8.1 8.2',
   );
 });
 
