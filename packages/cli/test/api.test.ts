@@ -39,6 +39,13 @@ function service(options = {}, store = memoryStore()) {
 }
 
 describe('POST /v1/verify', () => {
+  test('blocks a transfer whose destination is null, but not one that names none', async () => {
+    const api = service();
+    const transfer = { ...GOOD, requested_action: 'transfer' };
+    expect((await api.post(transfer)).body.decision).toBe('ALLOW');
+    expect((await api.post({ ...transfer, destination: null })).body.decision).toBe('BLOCK');
+  });
+
   test.each([
     ['data_json', { data_json: VISIT, data: null, destination: null }],
     ['data', { data: base64(JSON.stringify(VISIT, null, 2)), data_json: null }],
