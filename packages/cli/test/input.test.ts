@@ -178,4 +178,12 @@ describe('in a 256 MB heap', { timeout: 120_000 }, () => {
     const env = { NODE_OPTIONS: '--max-old-space-size=256', PCTKIT_STORE: fresh('.db') };
     expect(await spawnPctkit(argv(), { env })).toMatchObject(refusal('too large to read'));
   });
+
+  test.each([
+    ['claim 1', () => ['pcap', 'inspect', fresh('.json', objects(1.5).replace('keys', 'claims'))]],
+    ['line 1', () => [...ISSUE, '--claims', fresh('.yaml', `a: ${']'.repeat(199_000)}`)]],
+  ])('a file of nothing but faults is refused at %s', async (place, argv) => {
+    const env = { NODE_OPTIONS: '--max-old-space-size=256', PCTKIT_STORE: fresh('.db') };
+    expect(await spawnPctkit(argv(), { env })).toMatchObject(refusal(place));
+  });
 });

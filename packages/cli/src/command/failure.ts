@@ -9,9 +9,14 @@ export class UsageError extends Error {}
 /** The library leads a complaint with the name of its function and option, which mean nothing on a command line. */
 const LIBRARY_PREFIX = /^[a-z][A-Za-z]+: (?:issuers\[".*?"\]: )?(?:"(?:saved|key|jwks|jwksUrl)" |the key )?/;
 
+/** V8's words, when a schema finds more faults than a call can take arguments. */
+const STACK_OVERFLOW = 'Maximum call stack size exceeded';
+
 /** An error in a sentence, without the code and system call that Node puts around it. */
 export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
+  if (error instanceof RangeError && error.message === STACK_OVERFLOW)
+    return 'The input has too many values, or too many levels, to check. Is it the right file?';
   if (error instanceof TypeError) return error.message.replace(LIBRARY_PREFIX, '');
   const { errno, message } = Object(error) as NodeJS.ErrnoException;
   const words = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];

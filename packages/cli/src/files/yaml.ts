@@ -103,6 +103,17 @@ function isTooLarge(text: string): boolean {
   return false;
 }
 
+/** The parser keeps an Error for every fault, and their stacks alone could fill the heap. */
+function parsed(text: string): ReturnType<typeof parseDocument> {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return parseDocument(text, OPTIONS);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 /** YAML that means the same as JSON. An entry with no value is most often a template's unset variable. */
 export function yamlIn(saved: string, path: string, allowsBlanks: boolean): Promise<unknown> {
   const text = saved.replace(/\r\n?/g, '\n');
@@ -111,7 +122,7 @@ export function yamlIn(saved: string, path: string, allowsBlanks: boolean): Prom
   };
   return blaming(`${path}: the YAML is not valid`, () => {
     if (isTooLarge(text)) throw new UsageError(`${path} is too large to read as YAML. Write it as JSON.`);
-    const document = parseDocument(text, OPTIONS);
+    const document = parsed(text);
     const [fault] = [...document.errors, ...document.warnings];
     if (fault) {
       // The parser often notices a line or more after the character that misled it.

@@ -44,9 +44,9 @@ export const inspect: MakeCommand = (cli) =>
       const given: unknown = Array.isArray(read.sigchain) ? read.sigchain : Object(read.sigchain).claims;
       if (!Array.isArray(given))
         throw new UsageError(`${file} is not a sigchain. Make one: pctkit pcap export`);
-      const claims = await Promise.all(
-        given.map((claim, index) => blaming(`${file}, claim ${index + 1}`, () => decodeClaim(claim))),
-      );
+      const claims: ReturnType<typeof decodeClaim>[] = [];
+      for (const claim of given)
+        claims.push(await blaming(`${file}, claim ${claims.length + 1}`, () => decodeClaim(claim)));
       const lines = claims.flatMap(({ ref, payload, kids }, index) => [
         `Claim ${index + 1}: ${ref}`,
         ...fieldLines({ typ: null, ...payload, signatures: kids }),
