@@ -14,10 +14,11 @@ const DECOMPRESSORS = {
   br: promisify(zlib.brotliDecompress),
 };
 
-const FAULTS: Record<string, Decompressed> = {
-  ERR_BUFFER_TOO_LARGE: 'too_large',
-  ZSTD_error_frameParameter_windowTooLarge: 'unsupported',
-};
+function faultOf({ code, message }: NodeJS.ErrnoException): Decompressed {
+  if (code === 'ERR_BUFFER_TOO_LARGE') return 'too_large';
+  // libzstd's words for a window past the limit. Deno gives no code with them.
+  return message.includes('requires too much memory') ? 'unsupported' : 'corrupt';
+}
 
 /** What `info: true` gives, which Node's types leave out. */
 type Frame = { buffer: Buffer; engine: { bytesWritten: number } };
@@ -44,5 +45,5 @@ export const decompress: Platform['decompress'] = (coding, bytes, maxSize) => {
   const maxOutputLength = Math.min(maxSize, constants.MAX_LENGTH);
   const decoding =
     coding === 'zstd' ? unzstd(bytes, maxOutputLength) : DECOMPRESSORS[coding](bytes, { maxOutputLength });
-  return decoding.catch((error: NodeJS.ErrnoException) => FAULTS[error.code ?? ''] ?? 'corrupt');
+  return decoding.catch(faultOf);
 };
