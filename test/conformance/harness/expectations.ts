@@ -15,7 +15,7 @@ export function expectChained(records) {
 
 /** The reply's record, and the handler runs that it led to. */
 async function traceOf({ app, auditId }) {
-  const [records, calls] = await Promise.all([app.records(), app.calls()]);
+  const { records, calls } = await app.trace();
   expectChained(records);
   const record = records.find(({ audit_id }) => audit_id === auditId);
   const siblings = records.filter(({ request_id }) => request_id === record?.request_id);

@@ -1,8 +1,9 @@
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { App } from './app.ts';
 import { listen, serveFunctions } from './loopback.ts';
+import { runnersOf } from './matrix.ts';
 import { pctParams } from './pct-params.ts';
-import { targets } from './targets.ts';
+import { areTargetsNamed, targets } from './targets.ts';
 
 async function runOn(target, run) {
   const cleanUps = [];
@@ -32,8 +33,11 @@ async function runOn(target, run) {
   }
 }
 
+const currentFile = () => /.*\/cases\/(.+)\.test\.ts$/.exec(expect.getState().testPath)?.[1];
+
 /**
- * One case, run against every target. `unreachable` gives the reason why a target cannot meet the case at all.
+ * One case, run against every adapter, runtime and crypto path. `unreachable` gives the reason why a target
+ * cannot meet the case at all.
  *
  * @example
  * rule('blocks a token moved to another body', async ({ mountPct }) => {
@@ -42,11 +46,13 @@ async function runOn(target, run) {
  * });
  */
 export function rule(name, run, { unreachable = (_target) => undefined } = {}) {
+  const reachable = targets.filter((target) => !unreachable(target));
+  const runners = areTargetsNamed ? reachable : runnersOf(currentFile(), name, reachable);
   describe.concurrent(name, () => {
     for (const target of targets) {
       const reason = unreachable(target);
       if (reason) test.skip(`${target.name}: ${reason}`);
-      else test(target.name, () => runOn(target, run));
+      else if (runners.includes(target)) test(target.name, () => runOn(target, run));
     }
   });
 }

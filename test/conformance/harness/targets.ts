@@ -1,3 +1,6 @@
+const OLDER_MAJORS = ['express4', 'koa2', 'hono4'];
+const MAJORS = ['express5', 'koa3', 'hono5', ...OLDER_MAJORS];
+
 const target = (name, driver, host) => ({
   name,
   driver,
@@ -8,9 +11,9 @@ const target = (name, driver, host) => ({
   crypto: host === 'node-web' || host === 'workerd' ? 'web' : 'node',
   /** Whether the framework hands pctkit a Node request or a Web one. */
   transport: /^(hono|trpc-fetch)/.test(driver) ? 'fetch' : 'node',
+  isOlder: OLDER_MAJORS.includes(driver) || driver.endsWith('-floor'),
 });
 
-const MAJORS = ['express5', 'express4', 'koa3', 'koa2', 'hono5', 'hono4'];
 /** A floor is the lowest version of its major that the adapter's peer range allows. */
 const NODE_DRIVERS = [...MAJORS, ...MAJORS.map((major) => `${major}-floor`), 'trpc-fetch', 'trpc-node'];
 
@@ -27,13 +30,17 @@ export const ALL_TARGETS = [
 ];
 
 function named(word) {
+  if (word === 'all') return ALL_TARGETS;
   const found = ALL_TARGETS.filter(({ name, framework, host }) => [name, framework, host].includes(word));
   if (found.length > 0) return found;
   const names = ALL_TARGETS.map(({ name }) => name).join(', ');
-  throw new Error(`PCTKIT_TARGETS: "${word}" is not a framework, a host or one of ${names}.`);
+  throw new Error(`PCTKIT_TARGETS: "${word}" is not "all", a framework, a host or one of ${names}.`);
 }
 
 const wanted = process.env.PCTKIT_TARGETS?.split(',').filter(Boolean) ?? [];
 
+/** A target that is asked for runs every rule. */
+export const areTargetsNamed = wanted.length > 0;
+
 /** Every target, or those that PCTKIT_TARGETS names by name, framework or host: `express5,hono,workerd`. */
-export const targets = wanted.length > 0 ? [...new Set(wanted.flatMap(named))] : ALL_TARGETS;
+export const targets = areTargetsNamed ? [...new Set(wanted.flatMap(named))] : ALL_TARGETS;

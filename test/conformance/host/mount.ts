@@ -29,11 +29,14 @@ export async function createMount(driver, { base, scenario, params, time }) {
   });
   const routes = Object.entries(built.routes ?? { run: built }).map(([name, route]) => watched(name, route));
 
+  const records = () => Array.fromAsync(sound.records());
+
   return {
     serve: driver.serve(base, routes),
     commands: {
       calls: () => calls,
-      records: () => Array.fromAsync(sound.records()),
+      records,
+      trace: async () => ({ records: await records(), calls }),
       asked: () => [...asked],
       breakStore: setFaults,
       setTime(seconds) {

@@ -32,8 +32,11 @@ const callerOf =
     return answer;
   };
 
+function revive(_key, value) {
+  if (typeof value?.$bytes === 'string') return fromBase64(value.$bytes);
+  return typeof value?.$function === 'string' ? callerOf(value.$function) : value;
+}
+
+// A reviver makes parsing several times slower, and most messages need none.
 export const decode = (text) =>
-  JSON.parse(text, (_key, value) => {
-    if (typeof value?.$bytes === 'string') return fromBase64(value.$bytes);
-    return typeof value?.$function === 'string' ? callerOf(value.$function) : value;
-  }).value;
+  JSON.parse(text, /"\$(bytes|function)"/.test(text) ? revive : undefined).value;
