@@ -1,15 +1,15 @@
 import { library } from '../../tsdown.base.ts';
 
 const builds = library({
-  index: 'src/index.ts',
-  audit: 'src/audit/index.ts',
-  guard: 'src/guard/index.ts',
-  internal: 'src/internal/index.ts',
-  node: 'src/node/index.ts',
-  otel: 'src/otel/index.ts',
-  testing: 'src/testing/index.ts',
-  'platform-node': 'src/platform/node.ts',
-  'platform-web': 'src/platform/web.ts',
+  index: 'src/entries/index.ts',
+  audit: 'src/entries/audit.ts',
+  guard: 'src/entries/guard.ts',
+  internal: 'src/entries/internal.ts',
+  node: 'src/entries/node.ts',
+  otel: 'src/entries/otel.ts',
+  testing: 'src/entries/testing.ts',
+  'platform-node': 'src/base/platform/node.ts',
+  'platform-web': 'src/base/platform/web.ts',
 });
 
 // One file for each module, so that a Worker's bundler can drop the schemas of what it does not use.

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { createIssuer, createVerifier, generateKey, memoryStore } from '../src/index.ts';
+import { createIssuer, createVerifier, generateKey, memoryStore } from '../src/entries/index.ts';
 
 export const ID = 'https://clinic.example';
 export const NOW = 1_800_000_000;

@@ -3,10 +3,10 @@ import canonicalize from 'canonicalize';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { all } from '../../test/fixtures.ts';
-import { isObject } from '../json/canonical-value.ts';
-import { memoryStore } from '../store/memory.ts';
+import { isObject } from '../base/json/canonical-value.ts';
 import { createAuditor } from './auditor.ts';
 import { linkRecord, newChain } from './record.ts';
+import { memoryStore } from './store/memory.ts';
 import { verifyChains } from './verify-chains.ts';
 
 it('records details as they are each time, though they come in the same frozen object', async () => {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { checkOptions } from '../options/check.ts';
-import { PctError } from '../refusal/error.ts';
+import { checkOptions } from '../base/options/check.ts';
+import { PctError } from '../base/refusal/error.ts';
 import { type ChainFault, ChainWalk } from './chain-walk.ts';
 import { type Checkpoint, checkpointSchema } from './checkpoint.ts';
 import { readLink } from './read-link.ts';

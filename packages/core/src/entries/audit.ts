@@ -1,11 +1,11 @@
-export type { LogEntry, Quota, RecordQuery, Store, StoredLogEntry } from '../store/contract.ts';
-export type { ChainFault } from './chain-walk.ts';
+export type { ChainFault } from '../audit/chain-walk.ts';
 export {
   type Checkpoint,
   signCheckpoint,
   type VerifyCheckpointOptions,
   verifyCheckpoint,
-} from './checkpoint.ts';
-export { type LineageToken, traceLineage } from './lineage.ts';
-export { type AuditEntry, type AuditRecord, type ChainHead, linkRecord, newChain } from './record.ts';
-export { type ChainReport, verifyChains } from './verify-chains.ts';
+} from '../audit/checkpoint.ts';
+export { type AuditEntry, type AuditRecord, type ChainHead, linkRecord, newChain } from '../audit/record.ts';
+export type { LogEntry, Quota, RecordQuery, Store, StoredLogEntry } from '../audit/store/contract.ts';
+export { type ChainReport, verifyChains } from '../audit/verify-chains.ts';
+export { type LineageToken, traceLineage } from '../pct/lineage/lineage.ts';

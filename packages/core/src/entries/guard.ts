@@ -1,10 +1,6 @@
 export { type AuditFacts, type AuditOptions, type Auditor, createAuditor } from '../audit/auditor.ts';
-export { sha256Hex } from '../bytes/digest.ts';
-export { oncePerRequest } from '../http/request.ts';
-export { webExchange } from '../http/web-exchange.ts';
-export type { Reply } from '../refusal/error.ts';
-export { issuingGuard, pctGuard } from '../route/guards.ts';
-export type { StrictPctOptions } from '../route/options.ts';
+export { sha256Hex } from '../base/bytes/digest.ts';
+export type { Reply } from '../base/refusal/error.ts';
 export type {
   BodyLimits,
   Guard,
@@ -16,6 +12,10 @@ export type {
   RefusalHandling,
   ResponseBinder,
   Verdict,
-} from './contract.ts';
-export { checkGuard, isPreflight, type RequestOptions, runGuard } from './flow.ts';
-export { keepPasses, withdrawPasses } from './passage.ts';
+} from '../guard/contract.ts';
+export { checkGuard, isPreflight, type RequestOptions, runGuard } from '../guard/flow.ts';
+export { keepPasses, withdrawPasses } from '../guard/passage.ts';
+export { oncePerRequest } from '../guard/request/request.ts';
+export { webExchange } from '../guard/web/exchange.ts';
+export { issuingGuard, pctGuard } from '../pct/route/guards.ts';
+export type { StrictPctOptions } from '../pct/route/options.ts';

@@ -1,1 +1,1 @@
-export { openTelemetry } from './hook.ts';
+export { openTelemetry } from '../audit/otel/hook.ts';

@@ -1,1 +1,1 @@
-export { createTestKit, type TestClock, type TestKit, type TestKitOptions } from './kit.ts';
+export { createTestKit, type TestClock, type TestKit, type TestKitOptions } from '../pct/testing/kit.ts';

@@ -1,5 +1,5 @@
-import type { Awaitable } from '../platform/contract.ts';
-import type { PctError, Reply } from '../refusal/error.ts';
+import type { Awaitable } from '../base/platform/contract.ts';
+import type { PctError, Reply } from '../base/refusal/error.ts';
 
 export interface BodyLimits {
   /** Bytes, on the wire and after decoding. 10 MiB by default. */

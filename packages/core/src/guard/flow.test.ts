@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { webExchange } from '../http/web-exchange.ts';
 import { runGuard } from './flow.ts';
+import { webExchange } from './web/exchange.ts';
 
 const context = new AsyncLocalStorage();
 const guard = { name: 'who', check: async () => ({ allowed: true, state: context.getStore() }) };

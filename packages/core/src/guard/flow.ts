@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { platform } from '#platform';
-import { aCount, aTimeout, checkOptions } from '../options/check.ts';
-import type { Awaitable } from '../platform/contract.ts';
-import { type PctError, problemReply, type Reply } from '../refusal/error.ts';
+import { aCount, aTimeout, checkOptions } from '../base/options/check.ts';
+import type { Awaitable } from '../base/platform/contract.ts';
+import { type PctError, problemReply, type Reply } from '../base/refusal/error.ts';
 import type { BodyLimits, Guard, GuardRequest, Pass, PerRequest, RefusalHandling } from './contract.ts';
 import { lapsedPass, passageOf, withdrawPasses } from './passage.ts';
 

@@ -1,4 +1,4 @@
-import type { PctError } from '../refusal/error.ts';
+import type { PctError } from '../base/refusal/error.ts';
 import type { Guard, GuardRequest, Pass } from './contract.ts';
 
 type AnyGuard = Pick<Guard, 'name' | 'refusals'>;

@@ -1,4 +1,4 @@
-import { asBytes, decodeUtf8 } from '../bytes/view.ts';
+import { asBytes, decodeUtf8 } from '../base/bytes/view.ts';
 
 const FORMS: [RegExp, string][] = [
   [

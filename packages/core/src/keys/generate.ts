@@ -1,7 +1,7 @@
 import { exportJWK, generateKeyPair, generateSecret } from 'jose';
 import * as z from 'zod/mini';
-import { aText, checkOptions } from '../options/check.ts';
-import type { SigningAlgorithm } from '../platform/contract.ts';
+import { aText, checkOptions } from '../base/options/check.ts';
+import type { SigningAlgorithm } from '../base/platform/contract.ts';
 import { type Jwk, parseKey, thumbprint } from './parse.ts';
 
 export interface GenerateKeyOptions {

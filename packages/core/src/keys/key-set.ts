@@ -1,6 +1,6 @@
 import { platform } from '#platform';
-import { isObject } from '../json/canonical-value.ts';
-import type { Awaitable, SigningAlgorithm } from '../platform/contract.ts';
+import { isObject } from '../base/json/canonical-value.ts';
+import type { Awaitable, SigningAlgorithm } from '../base/platform/contract.ts';
 import { fromText, type Jwk, type Key, parseKey, thumbprint } from './parse.ts';
 import { type RevocationTest, revocationTest } from './revoked.ts';
 

@@ -4,7 +4,7 @@ import * as fc from 'fast-check';
 import { calculateJwkThumbprint } from 'jose';
 import { describe, expect, it } from 'vitest';
 import { ID, key, SEED, setUp } from '../../test/fixtures.ts';
-import { createIssuer, createVerifier, generateKey, memoryStore } from '../index.ts';
+import { createIssuer, createVerifier, generateKey, memoryStore } from '../entries/index.ts';
 import { parseKey } from './parse.ts';
 
 const privateKey = createPrivateKey({ key, format: 'jwk' });

@@ -1,10 +1,10 @@
 import type { JWK } from 'jose';
 import * as base64url from 'jose/base64url';
 import { platform } from '#platform';
-import { decodeText } from '../bytes/text.ts';
-import { asBytes, decodeUtf8, encodeUtf8 } from '../bytes/view.ts';
-import { isObject } from '../json/canonical-value.ts';
-import type { RsaPublicJwk, SecretJwk, SigningAlgorithm } from '../platform/contract.ts';
+import { decodeText } from '../base/bytes/text.ts';
+import { asBytes, decodeUtf8, encodeUtf8 } from '../base/bytes/view.ts';
+import { isObject } from '../base/json/canonical-value.ts';
+import type { RsaPublicJwk, SecretJwk, SigningAlgorithm } from '../base/platform/contract.ts';
 import { conversionFor } from './foreign.ts';
 import { pemToJwk } from './pem.ts';
 

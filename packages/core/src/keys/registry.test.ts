@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { key, NOW, setUp } from '../../test/fixtures.ts';
-import { createKeyRegistry, generateKey, jwksHandler } from '../index.ts';
+import { createKeyRegistry, generateKey, jwksHandler } from '../entries/index.ts';
 
 const [second, third] = await Promise.all([generateKey(), generateKey()]);
 

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { aFunction, aText, checkOptions } from '../options/check.ts';
-import { describeFaults } from '../options/describe.ts';
-import { type Clock, secondsNow, systemClock } from '../time/clock.ts';
+import { aFunction, aText, checkOptions } from '../base/options/check.ts';
+import { describeFaults } from '../base/options/describe.ts';
+import { type Clock, secondsNow, systemClock } from '../base/time/clock.ts';
 import { generateKey } from './generate.ts';
 import { HELD_KEYS, type HeldKey, twinsOf } from './held.ts';
 import type { Jwks } from './key-set.ts';

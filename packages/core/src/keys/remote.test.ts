@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { defaults, ID, key, setUp, USE } from '../../test/fixtures.ts';
-import { createIssuer, createKeyRegistry, createVerifier, generateKey } from '../index.ts';
-import { jwksHandler } from '../node/index.ts';
+import { createIssuer, createKeyRegistry, createVerifier, generateKey } from '../entries/index.ts';
+import { jwksHandler } from '../entries/node.ts';
 
 vi.spyOn(console, 'warn').mockImplementation(() => {});
 const second = await generateKey();

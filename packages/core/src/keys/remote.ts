@@ -1,8 +1,8 @@
-import { RecentMap } from '../cache/recent.ts';
-import { type Fetch, fetchCopy } from '../http/fetch-document.ts';
-import { warnOnce } from '../refusal/warn.ts';
-import type { Clock } from '../time/clock.ts';
-import { SingleFlight } from '../time/single-flight.ts';
+import { RecentMap } from '../base/cache/recent.ts';
+import { type Fetch, fetchCopy } from '../base/document/fetch.ts';
+import { warnOnce } from '../base/refusal/warn.ts';
+import type { Clock } from '../base/time/clock.ts';
+import { SingleFlight } from '../base/time/single-flight.ts';
 import {
   inherit,
   type KeyAnswer,

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { defaults, ID, key, NOW, SEED, setUp, USE } from '../../test/fixtures.ts';
-import { createIssuer, createKeyRegistry, generateKey } from '../index.ts';
+import { createIssuer, createKeyRegistry, generateKey } from '../entries/index.ts';
 import { keysOf } from './trust.ts';
 
 const other = await generateKey();

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type JwksSource, jwksReply } from '../keys/serve.ts';
-import { sendReply } from './exchange.ts';
+import { sendReply } from '../guard/node/exchange.ts';
+import { type JwksSource, jwksReply } from './serve.ts';
 
 /**
  * A Node handler that serves the public key set, as it is at each request.

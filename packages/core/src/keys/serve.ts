@@ -1,5 +1,5 @@
-import type { Awaitable } from '../platform/contract.ts';
-import type { Reply } from '../refusal/error.ts';
+import type { Awaitable } from '../base/platform/contract.ts';
+import type { Reply } from '../base/refusal/error.ts';
 import type { Jwks } from './key-set.ts';
 
 /** An issuer or a key registry. */

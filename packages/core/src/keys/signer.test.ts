@@ -1,7 +1,7 @@
 import { constants, createPrivateKey, createPublicKey, sign } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { ID, key, setUp } from '../../test/fixtures.ts';
-import { createIssuer, createKeyRegistry } from '../index.ts';
+import { createIssuer, createKeyRegistry } from '../entries/index.ts';
 
 const privateKey = createPrivateKey({ key, format: 'jwk' });
 const publicKey = createPublicKey(privateKey).export({ type: 'spki', format: 'pem' });

@@ -1,8 +1,8 @@
 import { type CryptoKey, exportJWK, importJWK } from 'jose';
 import * as base64url from 'jose/base64url';
-import { asBytes, encodeUtf8, tagOf, unshared } from '../bytes/view.ts';
-import type { Awaitable, SigningAlgorithm } from '../platform/contract.ts';
-import { withDeadline } from '../time/deadline.ts';
+import { asBytes, encodeUtf8, tagOf, unshared } from '../base/bytes/view.ts';
+import type { Awaitable, SigningAlgorithm } from '../base/platform/contract.ts';
+import { withDeadline } from '../base/time/deadline.ts';
 import { HELD_KEYS, type OpenRegistry } from './held.ts';
 import { type Jwks, type TrustedKey, trustedKey } from './key-set.ts';
 import {

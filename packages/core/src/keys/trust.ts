@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { isTrustworthyUrl } from '../http/fetch-document.ts';
-import { aCount, aFunction, aText, checkOptions } from '../options/check.ts';
-import type { Clock } from '../time/clock.ts';
+import { isTrustworthyUrl } from '../base/document/fetch.ts';
+import { aCount, aFunction, aText, checkOptions } from '../base/options/check.ts';
+import type { Clock } from '../base/time/clock.ts';
 import { aRegistry, HELD_KEYS, type OpenRegistry, twinsOf } from './held.ts';
 import {
   type Jwks,

@@ -7,9 +7,9 @@ import {
   SimpleSpanProcessor,
 } from '@opentelemetry/sdk-trace-base';
 import { expect, it, vi } from 'vitest';
-import { all, setUp } from '../../test/fixtures.ts';
-import { memoryStore } from '../index.ts';
-import { openTelemetry } from './index.ts';
+import { all, setUp } from '../../../test/fixtures.ts';
+import { memoryStore } from '../../entries/index.ts';
+import { openTelemetry } from '../../entries/otel.ts';
 
 class Reader extends MetricReader {
   async onForceFlush() {}

@@ -1,4 +1,4 @@
-import type { AuditEntry, AuditRecord, ChainHead, Decision } from '../audit/record.ts';
+import type { AuditEntry, AuditRecord, ChainHead, Decision } from '../record.ts';
 
 /** Every field that is given must match. */
 export interface RecordQuery {

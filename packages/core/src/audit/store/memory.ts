@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { type AuditRecord, type ChainHead, linkRecord, newChain } from '../audit/record.ts';
-import { aCount, checkOptions } from '../options/check.ts';
-import { warnOnce } from '../refusal/warn.ts';
+import { aCount, checkOptions } from '../../base/options/check.ts';
+import { warnOnce } from '../../base/refusal/warn.ts';
+import { type AuditRecord, type ChainHead, linkRecord, newChain } from '../record.ts';
 import type { RecordQuery, Store, StoredLogEntry } from './contract.ts';
 
 export interface MemoryStoreOptions {

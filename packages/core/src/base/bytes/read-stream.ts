@@ -1,7 +1,7 @@
-import { ByteSink } from '../bytes/sink.ts';
-import { asBytes, encodeUtf8 } from '../bytes/view.ts';
-import type { ReadFault } from './body.ts';
-import type { Hold } from './budget.ts';
+import type { ReadFault } from '../../guard/request/body.ts';
+import type { Hold } from '../../guard/request/budget.ts';
+import { ByteSink } from './sink.ts';
+import { asBytes, encodeUtf8 } from './view.ts';
 
 export type StreamRead =
   | { bytes: Uint8Array; fault?: undefined }

@@ -1,6 +1,6 @@
+import { readStream } from '../bytes/read-stream.ts';
 import { NO_BYTES } from '../bytes/view.ts';
 import { withDeadline } from '../time/deadline.ts';
-import { readStream } from './web-stream.ts';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 

@@ -4,7 +4,7 @@ import { runInThisContext } from 'node:vm';
 import canonicalize from 'canonicalize';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { bytes, SEED, setUp, text } from '../../test/fixtures.ts';
+import { bytes, SEED, setUp, text } from '../../../test/fixtures.ts';
 import { canonicalJsonBytes, parseJson } from './canonical-bytes.ts';
 import { canonicalJson } from './canonical-value.ts';
 

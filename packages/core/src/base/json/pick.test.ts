@@ -1,7 +1,7 @@
 import canonicalize from 'canonicalize';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { bytes, SEED, text } from '../../test/fixtures.ts';
+import { bytes, SEED, text } from '../../../test/fixtures.ts';
 import { canonicalJsonBytes } from './canonical-bytes.ts';
 import { pickItems, pickMember, pickMembers, shallowValue } from './pick.ts';
 

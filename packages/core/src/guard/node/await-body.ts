@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { BodyLimits } from '../guard/contract.ts';
-import { nodeArrival } from '../http/arrival.ts';
-import type { PctError } from '../refusal/error.ts';
+import type { PctError } from '../../base/refusal/error.ts';
+import type { BodyLimits } from '../contract.ts';
+import { nodeArrival } from '../web/arrival.ts';
 
 export function awaitBody(
   req: IncomingMessage,

@@ -1,11 +1,11 @@
 import { Buffer } from 'node:buffer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { GuardRequest } from '../guard/contract.ts';
-import { requestWithArrival } from '../http/arrival.ts';
-import { socketPeer } from '../http/peer.ts';
-import { oncePerRequest } from '../http/request.ts';
-import { tooLateToBind } from '../http/response-token.ts';
-import { type PctError, problemReply, type Reply } from '../refusal/error.ts';
+import { type PctError, problemReply, type Reply } from '../../base/refusal/error.ts';
+import type { GuardRequest } from '../contract.ts';
+import { socketPeer } from '../request/peer.ts';
+import { oncePerRequest } from '../request/request.ts';
+import { tooLateToBind } from '../response/token.ts';
+import { requestWithArrival } from '../web/arrival.ts';
 import { awaitBody } from './await-body.ts';
 import { HeldResponse } from './hold-response.ts';
 import { readBody, replaceBody } from './read-body.ts';

@@ -1,10 +1,11 @@
 import { Buffer } from 'node:buffer';
 import { errorMonitor } from 'node:events';
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
-import { ByteSink } from '../bytes/sink.ts';
-import type { ResponseBinder } from '../guard/contract.ts';
-import { decodeContent } from '../http/body.ts';
-import { overridesCacheControl, revalidationHeaders, uncached } from '../http/caching.ts';
+import { ByteSink } from '../../base/bytes/sink.ts';
+import type { PctError, Reply } from '../../base/refusal/error.ts';
+import type { ResponseBinder } from '../contract.ts';
+import { decodeContent } from '../request/body.ts';
+import { overridesCacheControl, revalidationHeaders, uncached } from '../response/caching.ts';
 import {
   asBindingFailure,
   checkHoldable,
@@ -15,8 +16,7 @@ import {
   takesToken,
   tokenHeaders,
   undecodable,
-} from '../http/response-token.ts';
-import type { PctError, Reply } from '../refusal/error.ts';
+} from '../response/token.ts';
 import { asBuffer } from './read-body.ts';
 import { applyHead, callbackOf, chunkOf } from './write-arguments.ts';
 

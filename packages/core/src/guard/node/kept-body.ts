@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
-import { ByteSink } from '../bytes/sink.ts';
-import { asBytes, NO_BYTES } from '../bytes/view.ts';
-import { checkBodyLimits } from '../guard/flow.ts';
+import { ByteSink } from '../../base/bytes/sink.ts';
+import { asBytes, NO_BYTES } from '../../base/bytes/view.ts';
+import { checkBodyLimits } from '../flow.ts';
 import {
   bodyTooLarge,
   bodyUnavailable,
@@ -9,9 +9,9 @@ import {
   DEFAULT_BODY_SIZE,
   decodeContent,
   readUndecoded,
-} from '../http/body.ts';
-import { Hold, processBudget, serverBusy } from '../http/budget.ts';
-import { isTaken } from '../http/node-stream.ts';
+} from '../request/body.ts';
+import { Hold, processBudget, serverBusy } from '../request/budget.ts';
+import { isTaken } from '../request/node-stream.ts';
 
 const TAP = Symbol.for('pctkit.tap');
 

@@ -1,10 +1,10 @@
 import { Buffer } from 'node:buffer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { platform } from '#platform';
-import { asBytes } from '../bytes/view.ts';
-import { alreadyParsed, decodeContent, type ReadLimits } from '../http/body.ts';
-import { isTaken, putBack, readAndRestore } from '../http/node-stream.ts';
-import type { PctError } from '../refusal/error.ts';
+import { asBytes } from '../../base/bytes/view.ts';
+import type { PctError } from '../../base/refusal/error.ts';
+import { alreadyParsed, decodeContent, type ReadLimits } from '../request/body.ts';
+import { isTaken, putBack, readAndRestore } from '../request/node-stream.ts';
 import {
   bytesKeptByHost,
   type HostedRequest,

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { asBytes, NO_BYTES } from '../bytes/view.ts';
+import { asBytes, NO_BYTES } from '../../base/bytes/view.ts';
 
 /** The bytes among the arguments of `write` or `end`. */
 export function chunkOf([chunk, encoding]: unknown[]): Uint8Array {

@@ -1,7 +1,7 @@
 import { platform } from '#platform';
-import type { BodyLimits } from '../guard/contract.ts';
-import type { ContentCoding, Decompressed } from '../platform/contract.ts';
-import { PctError } from '../refusal/error.ts';
+import type { ContentCoding, Decompressed } from '../../base/platform/contract.ts';
+import { PctError } from '../../base/refusal/error.ts';
+import type { BodyLimits } from '../contract.ts';
 import { type Hold, serverBusy } from './budget.ts';
 
 export const DEFAULT_BODY_SIZE = 10 * 1024 * 1024;

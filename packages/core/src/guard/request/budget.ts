@@ -1,4 +1,4 @@
-import { PctError } from '../refusal/error.ts';
+import { PctError } from '../../base/refusal/error.ts';
 
 const KIB = 1024;
 const MIB = 1024 * KIB;

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { ByteSink } from '../bytes/sink.ts';
+import { ByteSink } from '../../base/bytes/sink.ts';
 import { bodyCutShort, bodyTimedOut, bodyTooLarge, type ReadLimits } from './body.ts';
 import { serverBusy } from './budget.ts';
 

@@ -1,5 +1,5 @@
-import { NO_BYTES } from '../bytes/view.ts';
-import type { Peer } from '../guard/contract.ts';
+import { NO_BYTES } from '../../base/bytes/view.ts';
+import type { Peer } from '../contract.ts';
 
 /** The parts of a Node socket that say who the peer is. Hono on Node reaches one too, so this imports nothing. */
 export interface SocketLike {

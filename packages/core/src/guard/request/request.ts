@@ -1,4 +1,4 @@
-import type { BodyLimits, GuardRequest } from '../guard/contract.ts';
+import type { BodyLimits, GuardRequest } from '../contract.ts';
 import { bodyTooLarge, type ReadLimits, withDefaultLimits } from './body.ts';
 import { holdOf } from './unsigned.ts';
 

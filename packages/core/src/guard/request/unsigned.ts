@@ -1,5 +1,5 @@
-import type { GuardRequest } from '../guard/contract.ts';
-import { canonicalJsonBytes } from '../json/canonical-bytes.ts';
+import { canonicalJsonBytes } from '../../base/json/canonical-bytes.ts';
+import type { GuardRequest } from '../contract.ts';
 import { Hold, processBudget, serverBusy } from './budget.ts';
 
 /** The calls of a tRPC batch have one body, and so one hold. */

@@ -1,6 +1,6 @@
-import type { ResponseBinder } from '../guard/contract.ts';
-import { PctError } from '../refusal/error.ts';
-import { warnOnce } from '../refusal/warn.ts';
+import { PctError } from '../../base/refusal/error.ts';
+import { warnOnce } from '../../base/refusal/warn.ts';
+import type { ResponseBinder } from '../contract.ts';
 
 const NGINX_HEADER_BUFFER = 4096;
 

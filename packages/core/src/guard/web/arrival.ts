@@ -1,11 +1,11 @@
 import type { IncomingMessage } from 'node:http';
-import { unshared } from '../bytes/view.ts';
-import type { BodyLimits, GuardRequest } from '../guard/contract.ts';
-import { bodyCutShort, bodyTimedOut, readFault, withDefaultLimits } from './body.ts';
-import { isTaken, putBack, streamBehind } from './node-stream.ts';
-import { createGuardRequest, type Transport } from './request.ts';
-import { type BodyHost, withBody } from './web-body.ts';
-import { readStream } from './web-stream.ts';
+import { readStream } from '../../base/bytes/read-stream.ts';
+import { unshared } from '../../base/bytes/view.ts';
+import type { BodyLimits, GuardRequest } from '../contract.ts';
+import { bodyCutShort, bodyTimedOut, readFault, withDefaultLimits } from '../request/body.ts';
+import { isTaken, putBack, streamBehind } from '../request/node-stream.ts';
+import { createGuardRequest, type Transport } from '../request/request.ts';
+import { type BodyHost, withBody } from './body.ts';
 
 type Limits = Required<BodyLimits>;
 

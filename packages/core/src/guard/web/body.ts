@@ -1,5 +1,6 @@
-import { NO_BYTES, unshared } from '../bytes/view.ts';
-import { PctError } from '../refusal/error.ts';
+import { readStream } from '../../base/bytes/read-stream.ts';
+import { NO_BYTES, unshared } from '../../base/bytes/view.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import {
   alreadyParsed,
   bodyCutShort,
@@ -9,9 +10,8 @@ import {
   type ReadLimits,
   readFault,
   readUndecoded,
-} from './body.ts';
-import { isDrainedBehind, readAndRestore, streamBehind } from './node-stream.ts';
-import { readStream } from './web-stream.ts';
+} from '../request/body.ts';
+import { isDrainedBehind, readAndRestore, streamBehind } from '../request/node-stream.ts';
 
 /** Where a fetch-style framework keeps a request's body. */
 export interface BodyHost {

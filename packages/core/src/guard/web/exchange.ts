@@ -1,12 +1,12 @@
-import type { GuardRequest, ResponseBinder } from '../guard/contract.ts';
-import { type PctError, problemReply, type Reply } from '../refusal/error.ts';
+import { type PctError, problemReply, type Reply } from '../../base/refusal/error.ts';
+import type { GuardRequest, ResponseBinder } from '../contract.ts';
+import { runtimePeer } from '../request/peer.ts';
+import { mayMatch, overridesCacheControl, revalidationHeaders, uncached } from '../response/caching.ts';
+import { notBound, takesToken, tooLateToBind } from '../response/token.ts';
 import { requestWithArrival, webArrival } from './arrival.ts';
-import { mayMatch, overridesCacheControl, revalidationHeaders, uncached } from './caching.ts';
-import { runtimePeer } from './peer.ts';
-import { notBound, takesToken, tooLateToBind } from './response-token.ts';
+import { type BodyHost, readBody, replaceBody, withBody } from './body.ts';
+import { bindWebResponse, withheld } from './response.ts';
 import { sentUrl } from './sent-url.ts';
-import { type BodyHost, readBody, replaceBody, withBody } from './web-body.ts';
-import { bindWebResponse, withheld } from './web-response.ts';
 
 /** What a fetch-style framework supplies. */
 export interface WebHost extends BodyHost {

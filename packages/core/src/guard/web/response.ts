@@ -1,7 +1,7 @@
-import { NO_BYTES, unshared } from '../bytes/view.ts';
-import type { ResponseBinder } from '../guard/contract.ts';
-import { type PctError, problemReply, type Reply } from '../refusal/error.ts';
-import { readableBody } from './decode-web-response.ts';
+import { readStream } from '../../base/bytes/read-stream.ts';
+import { NO_BYTES, unshared } from '../../base/bytes/view.ts';
+import { type PctError, problemReply, type Reply } from '../../base/refusal/error.ts';
+import type { ResponseBinder } from '../contract.ts';
 import {
   asBindingFailure,
   checkHoldable,
@@ -10,8 +10,8 @@ import {
   streamFailed,
   tokenHeaders,
   undecodable,
-} from './response-token.ts';
-import { readStream } from './web-stream.ts';
+} from '../response/token.ts';
+import { readableBody } from './decode-response.ts';
 
 async function readWhole(response: Response, maxSize: number, signal: AbortSignal): Promise<Uint8Array> {
   if (!response.body) return NO_BYTES;

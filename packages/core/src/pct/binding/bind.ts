@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { encodeUtf8 } from '../bytes/view.ts';
+import { encodeUtf8 } from '../../base/bytes/view.ts';
+import { canonicalJson } from '../../base/json/canonical-value.ts';
+import { aCount, aText, checkOptions } from '../../base/options/check.ts';
+import type { HashAlgorithm } from '../../base/platform/contract.ts';
 import type { Claims } from '../claims/types.ts';
-import { canonicalJson } from '../json/canonical-value.ts';
-import { aCount, aText, checkOptions } from '../options/check.ts';
-import type { HashAlgorithm } from '../platform/contract.ts';
 import { type Chunks, type Content, chunksOf, contentOf, type Data } from './data.ts';
 import { digestOf } from './digest.ts';
 import { BYTES_FORMAT, isJson, JSON_FORMAT, parseFormat } from './format.ts';

@@ -1,6 +1,6 @@
-import { markedEncoding } from '../bytes/text.ts';
-import { decodeUtf8 } from '../bytes/view.ts';
-import { PctError } from '../refusal/error.ts';
+import { markedEncoding } from '../../base/bytes/text.ts';
+import { decodeUtf8 } from '../../base/bytes/view.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import { FORM_FORMAT, type Format, isJson, isText, isUtf8Name } from './format.ts';
 
 const ASCII_COMPATIBLE = /^(?:utf8|(?:us)?ascii|iso8859\d+|windows125\d)$/;

@@ -1,9 +1,9 @@
 import * as base64url from 'jose/base64url';
 import * as z from 'zod/mini';
 import { platform } from '#platform';
+import type { HashAlgorithm } from '../../base/platform/contract.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import type { Claims } from '../claims/types.ts';
-import type { HashAlgorithm } from '../platform/contract.ts';
-import { PctError } from '../refusal/error.ts';
 import { canonicalContent, type Payload } from './bind.ts';
 import { Digester, isSigned, type Scheme, schemeOf } from './digest.ts';
 import { parseFormat } from './format.ts';

@@ -1,4 +1,4 @@
-import { PctError } from '../refusal/error.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import { type Format, isText, parseFormat } from './format.ts';
 
 const TOKEN = "[\\w!#$%&'*+.^`|~-]+";

@@ -1,6 +1,6 @@
-import { decodeTextStream } from '../bytes/text.ts';
-import { encodeUtf8 } from '../bytes/view.ts';
-import { PctError } from '../refusal/error.ts';
+import { decodeTextStream } from '../../base/bytes/text.ts';
+import { encodeUtf8 } from '../../base/bytes/view.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import type { Chunks } from './data.ts';
 
 const LONGEST_FIELD = 16 * 1024 * 1024;

@@ -1,5 +1,5 @@
-import { asBytes, encodeUtf8, tagOf } from '../bytes/view.ts';
-import { PctError } from '../refusal/error.ts';
+import { asBytes, encodeUtf8, tagOf } from '../../base/bytes/view.ts';
+import { PctError } from '../../base/refusal/error.ts';
 
 /** Data in any usual form. A string is its UTF-8 bytes. A stream is read once, in constant memory. */
 export type Data =

@@ -1,8 +1,8 @@
 import * as base64url from 'jose/base64url';
 import { platform } from '#platform';
+import type { Awaitable, HashAlgorithm, Hasher } from '../../base/platform/contract.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import type { Claims } from '../claims/types.ts';
-import type { Awaitable, HashAlgorithm, Hasher } from '../platform/contract.ts';
-import { PctError } from '../refusal/error.ts';
 import { type Content, chunksOf, isWhole } from './data.ts';
 import type { Format } from './format.ts';
 import { MerkleHasher } from './merkle.ts';

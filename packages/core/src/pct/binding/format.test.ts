@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { bytes } from '../../test/fixtures.ts';
-import { canonicalData, pctFetch } from '../index.ts';
-import { createTestKit } from '../testing/index.ts';
+import { bytes } from '../../../test/fixtures.ts';
+import { canonicalData, pctFetch } from '../../entries/index.ts';
+import { createTestKit } from '../../entries/testing.ts';
 
 const { issuer } = await createTestKit();
 

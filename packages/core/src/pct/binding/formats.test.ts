@@ -4,8 +4,8 @@ import { Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { all, bytes, inChunks, SEED, setUp } from '../../test/fixtures.ts';
-import { canonicalData, canonicallyEqual } from '../index.ts';
+import { all, bytes, inChunks, SEED, setUp } from '../../../test/fixtures.ts';
+import { canonicalData, canonicallyEqual } from '../../entries/index.ts';
 
 const CSV = 'text/csv; canon=rfc4180';
 const NDJSON = 'application/x-ndjson; canon=jcs-lines';

@@ -1,4 +1,4 @@
-import { PctError } from '../refusal/error.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import { checkCharset } from './charset.ts';
 import { readContentType } from './content-type.ts';
 import { ANY_JSON, type Format, isJson, JSON_FORMAT, PLAIN_JSON } from './format.ts';

@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { all, inChunks, setUp, USE } from '../../test/fixtures.ts';
-import { canonicalData, chunkTree, hashData } from '../index.ts';
+import { all, inChunks, setUp, USE } from '../../../test/fixtures.ts';
+import { canonicalData, chunkTree, hashData } from '../../entries/index.ts';
 
 const SIZE = 4;
 const { issuer, verifier, outcome, store } = await setUp();

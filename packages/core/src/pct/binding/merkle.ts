@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import type { HashAlgorithm, Hasher } from '../platform/contract.ts';
+import type { HashAlgorithm, Hasher } from '../../base/platform/contract.ts';
 
 export const DEFAULT_CHUNK_SIZE = 1024 * 1024;
 

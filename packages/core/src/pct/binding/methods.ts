@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { ByteSink } from '../bytes/sink.ts';
-import { canonicalJsonBytes, DEFAULT_JSON_DEPTH } from '../json/canonical-bytes.ts';
-import { aCount, aFunction } from '../options/check.ts';
-import type { Awaitable, Platform } from '../platform/contract.ts';
-import { PctError } from '../refusal/error.ts';
+import { ByteSink } from '../../base/bytes/sink.ts';
+import { canonicalJsonBytes, DEFAULT_JSON_DEPTH } from '../../base/json/canonical-bytes.ts';
+import { aCount, aFunction } from '../../base/options/check.ts';
+import type { Awaitable, Platform } from '../../base/platform/contract.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import { canonicalCsv } from './csv.ts';
 import { type Chunks, type Content, chunksOf, contentOf, isWhole } from './data.ts';
 import { type Format, isJson } from './format.ts';

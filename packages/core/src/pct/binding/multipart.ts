@@ -1,6 +1,6 @@
-import { encodeUtf8 } from '../bytes/view.ts';
-import { MINUS } from '../json/ascii.ts';
-import { PctError } from '../refusal/error.ts';
+import { encodeUtf8 } from '../../base/bytes/view.ts';
+import { MINUS } from '../../base/json/ascii.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import type { Format } from './format.ts';
 
 const LINE_FEED = 0x0a;

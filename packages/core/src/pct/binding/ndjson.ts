@@ -1,8 +1,8 @@
-import { ByteSink } from '../bytes/sink.ts';
-import { decodeTextStream } from '../bytes/text.ts';
-import { encodeUtf8 } from '../bytes/view.ts';
-import { canonicalJsonBytes } from '../json/canonical-bytes.ts';
-import { PctError } from '../refusal/error.ts';
+import { ByteSink } from '../../base/bytes/sink.ts';
+import { decodeTextStream } from '../../base/bytes/text.ts';
+import { encodeUtf8 } from '../../base/bytes/view.ts';
+import { canonicalJsonBytes } from '../../base/json/canonical-bytes.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import type { Chunks } from './data.ts';
 
 const LONGEST_LINE = 16 * 1024 * 1024;

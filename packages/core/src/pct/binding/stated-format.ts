@@ -1,4 +1,4 @@
-import { formatOfBody, parseFormat } from '../binding/format.ts';
+import { formatOfBody, parseFormat } from './format.ts';
 
 /**
  * The `data_format` for an HTTP body whose claims may state one. A stated format cannot know the body's own

@@ -1,6 +1,6 @@
 import { platform } from '#platform';
+import { PctError } from '../../base/refusal/error.ts';
 import type { Claims } from '../claims/types.ts';
-import { PctError } from '../refusal/error.ts';
 import { isMediaType } from './content-type.ts';
 import { type Chunks, type Content, isWhole } from './data.ts';
 import { Digester, digestOf, isSigned, type Scheme, schemeOf } from './digest.ts';

@@ -1,8 +1,8 @@
+import type { Awaitable } from '../../base/platform/contract.ts';
+import type { PctCode } from '../../base/refusal/codes.ts';
 import type { Claims } from '../claims/types.ts';
 import type { Action, DataCategory, Purpose } from '../claims/vocabulary.ts';
 import type { Extension } from '../extensions/define.ts';
-import type { Awaitable } from '../platform/contract.ts';
-import type { PctCode } from '../refusal/codes.ts';
 import type { Obligations } from './obligations.ts';
 
 /** What is about to be done with the data. The server states this, never the caller. */

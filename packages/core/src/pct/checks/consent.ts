@@ -1,4 +1,4 @@
-import { withDeadline } from '../time/deadline.ts';
+import { withDeadline } from '../../base/time/deadline.ts';
 import { type Check, clipped, type Finding, fail, pass } from './check.ts';
 
 const askLive: Check = async ({ claims, use, policy }): Promise<Finding> => {

@@ -1,5 +1,5 @@
+import { describeTime } from '../../base/time/clock.ts';
 import type { Claims } from '../claims/types.ts';
-import { describeTime } from '../time/clock.ts';
 import { type Finding, fail, pass } from './check.ts';
 
 /** PCT §6.3 step 5. The tolerance is for an issuer whose clock runs ahead; it never extends a token's life. */

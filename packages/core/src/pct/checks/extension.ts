@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
+import { withDeadline } from '../../base/time/deadline.ts';
 import type { Extension, ExtensionContext, ExtensionResult } from '../extensions/define.ts';
 import { byNamespace, fieldFaults } from '../extensions/namespaces.ts';
-import { withDeadline } from '../time/deadline.ts';
 import { type Check, clipped, type Finding, fail, pass } from './check.ts';
 import type { Obligations } from './obligations.ts';
 

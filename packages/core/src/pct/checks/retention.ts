@@ -1,5 +1,5 @@
+import { describeTime } from '../../base/time/clock.ts';
 import { retentionDeadline } from '../claims/retention.ts';
-import { describeTime } from '../time/clock.ts';
 import { type Check, fail, pass } from './check.ts';
 
 export const retentionCheck: Check = ({ claims, use, now }) => {

@@ -1,5 +1,5 @@
+import { canonicalJson, isObject } from '../../base/json/canonical-value.ts';
 import type { BuiltInNamespace, FieldsOf } from '../extensions/namespaces.ts';
-import { canonicalJson, isObject } from '../json/canonical-value.ts';
 import { retentionDeadline } from './retention.ts';
 import type { claimGroups, SchemaClaims } from './schema.ts';
 import type { Claims } from './types.ts';

@@ -1,4 +1,4 @@
-import { addDuration } from '../time/duration.ts';
+import { addDuration } from '../../base/time/duration.ts';
 import type { Claims } from './types.ts';
 
 /** The second after which the data may not be kept, or infinity if the token sets no limit. */

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
-import { isObject } from '../json/canonical-value.ts';
-import { aText } from '../options/check.ts';
-import { describeFaults } from '../options/describe.ts';
-import { DURATION } from '../time/duration.ts';
+import { isObject } from '../../base/json/canonical-value.ts';
+import { aText } from '../../base/options/check.ts';
+import { describeFaults } from '../../base/options/describe.ts';
+import { DURATION } from '../../base/time/duration.ts';
 import { country, countryOrAny } from './regions.ts';
 import { DATA_CATEGORIES, type Purpose, RISK_TIERS } from './vocabulary.ts';
 

@@ -1,5 +1,5 @@
-import { isObject } from '../json/canonical-value.ts';
-import { LIFTS_A_LIMIT } from '../options/check.ts';
+import { isObject } from '../../base/json/canonical-value.ts';
+import { LIFTS_A_LIMIT } from '../../base/options/check.ts';
 import { isExtensionLimit, isLimit } from './narrowing.ts';
 import { claimGroups } from './schema.ts';
 

@@ -1,7 +1,7 @@
+import { PctError } from '../../base/refusal/error.ts';
 import { parseFormat } from '../binding/format.ts';
 import { verifyBinding } from '../binding/verify.ts';
 import type { Claims } from '../claims/types.ts';
-import { PctError } from '../refusal/error.ts';
 import { decodeUnverified } from '../token/decode.ts';
 
 const NOT_FOR_THIS_DATA = ['token_malformed', 'data_integrity_failure', 'body_invalid'];

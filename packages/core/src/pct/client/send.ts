@@ -1,4 +1,4 @@
-import { tagOf } from '../bytes/view.ts';
+import { tagOf } from '../../base/bytes/view.ts';
 
 type Send = (request: Request, init: RequestInit | undefined) => Promise<Response>;
 

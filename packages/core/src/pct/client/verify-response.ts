@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-import { NO_BYTES, unshared } from '../bytes/view.ts';
-import type { BodyLimits } from '../guard/contract.ts';
-import { bodyLimitsShape } from '../guard/flow.ts';
-import { readFault, withDefaultLimits } from '../http/body.ts';
-import { readableBody } from '../http/decode-web-response.ts';
-import { readStream } from '../http/web-stream.ts';
+import { readStream } from '../../base/bytes/read-stream.ts';
+import { NO_BYTES, unshared } from '../../base/bytes/view.ts';
+import type { BodyLimits } from '../../guard/contract.ts';
+import { bodyLimitsShape } from '../../guard/flow.ts';
+import { readFault, withDefaultLimits } from '../../guard/request/body.ts';
+import { readableBody } from '../../guard/web/decode-response.ts';
 import type { Evidence } from '../verifier/evidence.ts';
 import { statedUse, type UseInput, useShape } from '../verifier/input.ts';
 import { type Allowed, refusalOf } from '../verifier/result.ts';

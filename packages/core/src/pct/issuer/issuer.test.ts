@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { all, defaults, ID, key, NOW, setUp, USE } from '../../test/fixtures.ts';
+import { all, defaults, ID, key, NOW, setUp, USE } from '../../../test/fixtures.ts';
+import { addDuration } from '../../base/time/duration.ts';
+import { createIssuer, createVerifier, decodeUnverified, EEA, EU } from '../../entries/index.ts';
 import { claimGroups, claimsSchema } from '../claims/schema.ts';
-import { createIssuer, createVerifier, decodeUnverified, EEA, EU } from '../index.ts';
-import { addDuration } from '../time/duration.ts';
 
 const { issuer, store, outcome, cache } = await setUp();
 const ai = { model_id: 'triage', model_region: 'GB', risk_tier: 'high', prohibited_use_check: true };

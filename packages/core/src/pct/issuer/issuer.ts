@@ -1,5 +1,20 @@
 import * as z from 'zod/mini';
-import { type AuditFacts, createAuditor } from '../audit/auditor.ts';
+import { type AuditFacts, createAuditor } from '../../audit/auditor.ts';
+import type { Store } from '../../audit/store/contract.ts';
+import {
+  aCount,
+  aFunction,
+  anything,
+  aStore,
+  aText,
+  aTimeout,
+  checkOptions,
+} from '../../base/options/check.ts';
+import { type Clock, secondsNow, systemClock } from '../../base/time/clock.ts';
+import { DEFAULT_TIMEOUT_MS } from '../../base/time/deadline.ts';
+import { aRegistry } from '../../keys/held.ts';
+import type { Jwks } from '../../keys/key-set.ts';
+import { createSigner, type Signer, type SigningOptions } from '../../keys/signer.ts';
 import { bind, type MerkleOption, merkleShape, type Payload, payloadShape } from '../binding/bind.ts';
 import { adopt, discard } from '../binding/data.ts';
 import { type MethodOptions, methodOptionsShape } from '../binding/methods.ts';
@@ -9,13 +24,6 @@ import { finishClaims, invalidClaims, overlay, refuseFaults } from '../claims/co
 import { uri, uuid } from '../claims/schema.ts';
 import type { Claims, ClaimsInput } from '../claims/types.ts';
 import { liftedDefaultFaults, unsetDefaultFaults } from '../claims/unset.ts';
-import { aRegistry } from '../keys/held.ts';
-import type { Jwks } from '../keys/key-set.ts';
-import { createSigner, type Signer, type SigningOptions } from '../keys/signer.ts';
-import { aCount, aFunction, anything, aStore, aText, aTimeout, checkOptions } from '../options/check.ts';
-import type { Store } from '../store/contract.ts';
-import { type Clock, secondsNow, systemClock } from '../time/clock.ts';
-import { DEFAULT_TIMEOUT_MS } from '../time/deadline.ts';
 import { DEFAULT_TOKEN_SIZE, PCT_HEADER } from '../token/decode.ts';
 import { checkNarrower, checkParent, inherit, type Transformation } from './derive.ts';
 import { isAnothers } from './owner.ts';

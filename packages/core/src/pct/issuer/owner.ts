@@ -1,4 +1,4 @@
-import type { Store } from '../store/contract.ts';
+import type { Store } from '../../audit/store/contract.ts';
 
 /** Whether the log shows a `pct_id` under other issuers alone. A deprecation shows nothing: it names who asked. */
 export async function isAnothers(store: Store, pctId: string, issuer: string): Promise<boolean> {

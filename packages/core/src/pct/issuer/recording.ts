@@ -1,8 +1,8 @@
-import type { AuditFacts, Auditor } from '../audit/auditor.ts';
+import type { AuditFacts, Auditor } from '../../audit/auditor.ts';
+import type { Store } from '../../audit/store/contract.ts';
 import { clipped } from '../checks/check.ts';
 import { deprecationKey } from '../checks/expiry.ts';
 import { invalidClaims } from '../claims/compose.ts';
-import type { Store } from '../store/contract.ts';
 import { splitToken } from '../token/decode.ts';
 import type { Issued, Issuer } from './issuer.ts';
 

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { memoryStore } from '../store/memory.ts';
+import { createAuditor } from '../../audit/auditor.ts';
+import { memoryStore } from '../../audit/store/memory.ts';
+import { traceLineage } from '../../entries/audit.ts';
 import { createTestKit } from '../testing/kit.ts';
-import { createAuditor } from './auditor.ts';
-import { traceLineage } from './index.ts';
 
 const edges = async (store, id) =>
   (await traceLineage(store, id)).map((token) => [token.derived_from, token.pct_id]);

@@ -1,5 +1,5 @@
-import type { Store } from '../store/contract.ts';
-import type { AuditRecord } from './record.ts';
+import type { AuditRecord } from '../../audit/record.ts';
+import type { Store } from '../../audit/store/contract.ts';
 
 /** One token, as the log knows it. */
 export interface LineageToken {

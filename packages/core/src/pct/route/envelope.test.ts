@@ -1,8 +1,8 @@
 import canonicalize from 'canonicalize';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { bytes, SEED, text } from '../../test/fixtures.ts';
-import { canonicalJsonBytes } from '../json/canonical-bytes.ts';
+import { bytes, SEED, text } from '../../../test/fixtures.ts';
+import { canonicalJsonBytes } from '../../base/json/canonical-bytes.ts';
 import { openEnvelope } from './envelope.ts';
 
 const open = (value) => openEnvelope(canonicalJsonBytes(bytes(JSON.stringify(value, null, 1))));

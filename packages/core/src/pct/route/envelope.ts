@@ -1,9 +1,9 @@
+import { pickMembers, shallowValue } from '../../base/json/pick.ts';
+import { PctError } from '../../base/refusal/error.ts';
+import type { BodyLimits, GuardRequest } from '../../guard/contract.ts';
+import { readUnsigned } from '../../guard/request/unsigned.ts';
 import { PLAIN_JSON } from '../binding/format.ts';
 import { checkMediaType } from '../binding/media-type.ts';
-import type { BodyLimits, GuardRequest } from '../guard/contract.ts';
-import { readUnsigned } from '../http/unsigned.ts';
-import { pickMembers, shallowValue } from '../json/pick.ts';
-import { PctError } from '../refusal/error.ts';
 import type { Authentication } from '../token/authenticate.ts';
 import type { Steps } from '../verifier/verifier.ts';
 

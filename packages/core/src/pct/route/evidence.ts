@@ -1,10 +1,10 @@
+import { decodeUtf8, encodeUtf8 } from '../../base/bytes/view.ts';
+import { PctError } from '../../base/refusal/error.ts';
+import type { GuardRequest } from '../../guard/contract.ts';
+import { inputKeeper } from '../../guard/passage.ts';
+import { paced } from '../../guard/request/unsigned.ts';
 import { ANY_JSON, JSON_FORMAT } from '../binding/format.ts';
 import { checkMediaType } from '../binding/media-type.ts';
-import { decodeUtf8, encodeUtf8 } from '../bytes/view.ts';
-import type { GuardRequest } from '../guard/contract.ts';
-import { inputKeeper } from '../guard/passage.ts';
-import { paced } from '../http/unsigned.ts';
-import { PctError } from '../refusal/error.ts';
 import type { Authentication } from '../token/authenticate.ts';
 import type { Evidence } from '../verifier/evidence.ts';
 import { RequestMarks } from '../verifier/marks.ts';

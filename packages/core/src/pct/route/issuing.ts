@@ -1,16 +1,16 @@
 import * as z from 'zod/mini';
+import { canonicalJson } from '../../base/json/canonical-value.ts';
+import { anything } from '../../base/options/check.ts';
+import { describeFaults } from '../../base/options/describe.ts';
+import { PctError } from '../../base/refusal/error.ts';
+import type { GuardRequest, ResponseBinder } from '../../guard/contract.ts';
+import { DEFAULT_BODY_SIZE } from '../../guard/request/body.ts';
+import { notBound } from '../../guard/response/token.ts';
 import type { Payload } from '../binding/bind.ts';
+import { formatToSign } from '../binding/stated-format.ts';
 import type { Claims } from '../claims/types.ts';
-import type { GuardRequest, ResponseBinder } from '../guard/contract.ts';
-import { DEFAULT_BODY_SIZE } from '../http/body.ts';
-import { notBound } from '../http/response-token.ts';
-import { formatToSign } from '../http/stated-format.ts';
 import type { Issuer } from '../issuer/issuer.ts';
 import { type AuditLog, recordingIn } from '../issuer/recording.ts';
-import { canonicalJson } from '../json/canonical-value.ts';
-import { anything } from '../options/check.ts';
-import { describeFaults } from '../options/describe.ts';
-import { PctError } from '../refusal/error.ts';
 import { DEFAULT_HEADER, type ResponseOptions } from './options.ts';
 import type { DeriveOptions, IssuingPct, Pct } from './pct.ts';
 

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
+import { aCount, aHeaderName, anIssuer, aText, checkOptions, ifNamed } from '../../base/options/check.ts';
+import type { Awaitable } from '../../base/platform/contract.ts';
+import type { PerRequest } from '../../guard/contract.ts';
+import { type RequestOptions, requestOptionsShape } from '../../guard/flow.ts';
 import type { Action, Purpose } from '../claims/vocabulary.ts';
-import type { PerRequest } from '../guard/contract.ts';
-import { type RequestOptions, requestOptionsShape } from '../guard/flow.ts';
 import type { Issuer } from '../issuer/issuer.ts';
-import { aCount, aHeaderName, anIssuer, aText, checkOptions, ifNamed } from '../options/check.ts';
-import type { Awaitable } from '../platform/contract.ts';
 import { checkTransform } from '../transform/transform.ts';
 import type { Demands } from '../verifier/evidence.ts';
 import { demandsShape, useShape } from '../verifier/input.ts';

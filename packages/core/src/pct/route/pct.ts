@@ -1,7 +1,7 @@
+import type { PctCode } from '../../base/refusal/codes.ts';
 import type { Obligations } from '../checks/obligations.ts';
 import type { Claims, ClaimsInput } from '../claims/types.ts';
 import type { Transformation } from '../issuer/derive.ts';
-import type { PctCode } from '../refusal/codes.ts';
 import type { UseInput } from '../verifier/input.ts';
 import type { VerifyResult } from '../verifier/result.ts';
 

@@ -1,6 +1,6 @@
+import type { Awaitable } from '../../base/platform/contract.ts';
+import { resolveOption } from '../../guard/flow.ts';
 import { ACTIONS } from '../claims/vocabulary.ts';
-import { resolveOption } from '../guard/flow.ts';
-import type { Awaitable } from '../platform/contract.ts';
 import { asText, statedUse, type UseInput } from '../verifier/input.ts';
 import type { RequirePctOptions } from './options.ts';
 

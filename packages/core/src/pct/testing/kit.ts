@@ -1,15 +1,15 @@
-import type { AuditRecord } from '../audit/record.ts';
+import type { AuditRecord } from '../../audit/record.ts';
+import type { Store } from '../../audit/store/contract.ts';
+import { memoryStore } from '../../audit/store/memory.ts';
+import { asBytes, encodeUtf8, unshared } from '../../base/bytes/view.ts';
+import { generateKey } from '../../keys/generate.ts';
+import type { Jwk } from '../../keys/parse.ts';
 import { BYTES_FORMAT, JSON_FORMAT } from '../binding/format.ts';
-import { asBytes, encodeUtf8, unshared } from '../bytes/view.ts';
 import { overlay } from '../claims/compose.ts';
 import { capitalised } from '../claims/regions.ts';
 import type { ClaimsInput } from '../claims/types.ts';
 import { createIssuer, type Issuer } from '../issuer/issuer.ts';
-import { generateKey } from '../keys/generate.ts';
-import type { Jwk } from '../keys/parse.ts';
 import { DEFAULT_HEADER } from '../route/options.ts';
-import type { Store } from '../store/contract.ts';
-import { memoryStore } from '../store/memory.ts';
 import { createVerifier, type Verifier, type VerifierOptions } from '../verifier/verifier.ts';
 
 /** A clock that stands still until it is moved. */

@@ -1,10 +1,10 @@
-import { RecentMap } from '../cache/recent.ts';
-import { mayHaveComeBefore } from '../cache/sightings.ts';
+import { RecentMap } from '../../base/cache/recent.ts';
+import { mayHaveComeBefore } from '../../base/cache/sightings.ts';
+import { deepFreeze } from '../../base/json/canonical-value.ts';
+import { PctError } from '../../base/refusal/error.ts';
+import type { KeyAnswer, KeySource, TrustedKey } from '../../keys/key-set.ts';
 import { claimsFaults } from '../claims/schema.ts';
 import type { Claims } from '../claims/types.ts';
-import { deepFreeze } from '../json/canonical-value.ts';
-import type { KeyAnswer, KeySource, TrustedKey } from '../keys/key-set.ts';
-import { PctError } from '../refusal/error.ts';
 import { malformed, PCT_HEADER, splitToken } from './decode.ts';
 
 /** `issuer` and `kid` are set as far as they are known to be a trusted issuer's, for the audit record. */

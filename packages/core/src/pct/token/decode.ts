@@ -1,7 +1,7 @@
 import { platform } from '#platform';
-import { parseJson } from '../json/canonical-bytes.ts';
-import { deepFreeze, isObject } from '../json/canonical-value.ts';
-import { PctError } from '../refusal/error.ts';
+import { parseJson } from '../../base/json/canonical-bytes.ts';
+import { deepFreeze, isObject } from '../../base/json/canonical-value.ts';
+import { PctError } from '../../base/refusal/error.ts';
 
 export const PCT_HEADER = { typ: 'PCT', pct_version: '0.1' } as const;
 export const DEFAULT_TOKEN_SIZE = 16 * 1024;

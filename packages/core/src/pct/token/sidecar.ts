@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { decodeText } from '../bytes/text.ts';
+import { decodeText } from '../../base/bytes/text.ts';
 
 /** Far past any token. A verifier refuses what was read of a longer file, and records that. */
 const MOST_BYTES = 16 * 1024 * 1024;

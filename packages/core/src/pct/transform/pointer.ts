@@ -1,4 +1,4 @@
-import { isObject } from '../json/canonical-value.ts';
+import { isObject } from '../../base/json/canonical-value.ts';
 
 export const POINTER = /^(?:\/(?:[^/~]|~[01])*)+$/;
 

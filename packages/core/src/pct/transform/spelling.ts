@@ -1,7 +1,7 @@
-import { decodeText } from '../bytes/text.ts';
-import { encodeUtf8 } from '../bytes/view.ts';
-import { parseJson } from '../json/canonical-bytes.ts';
-import { canonicalJson, isObject } from '../json/canonical-value.ts';
+import { decodeText } from '../../base/bytes/text.ts';
+import { encodeUtf8 } from '../../base/bytes/view.ts';
+import { parseJson } from '../../base/json/canonical-bytes.ts';
+import { canonicalJson, isObject } from '../../base/json/canonical-value.ts';
 
 const ESCAPE_QUOTE_OR_NUMBER = /\\.|"|-?\d[\d.eE+-]*/g;
 

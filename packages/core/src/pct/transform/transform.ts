@@ -1,16 +1,16 @@
 import * as base64url from 'jose/base64url';
 import * as z from 'zod/mini';
 import { platform } from '#platform';
+import { encodeUtf8, unshared } from '../../base/bytes/view.ts';
+import { parseJson } from '../../base/json/canonical-bytes.ts';
+import { canonicalJson } from '../../base/json/canonical-value.ts';
+import { ifNamed } from '../../base/options/check.ts';
+import { PctError } from '../../base/refusal/error.ts';
+import { naming, parseSecret } from '../../keys/parse.ts';
 import { isJson, JSON_FORMAT, parseFormat } from '../binding/format.ts';
-import { encodeUtf8, unshared } from '../bytes/view.ts';
 import type { Claims } from '../claims/types.ts';
 import { DATA_CATEGORIES, type DataCategory } from '../claims/vocabulary.ts';
 import type { Issuer } from '../issuer/issuer.ts';
-import { parseJson } from '../json/canonical-bytes.ts';
-import { canonicalJson } from '../json/canonical-value.ts';
-import { naming, parseSecret } from '../keys/parse.ts';
-import { ifNamed } from '../options/check.ts';
-import { PctError } from '../refusal/error.ts';
 import { POINTER, placesAt } from './pointer.ts';
 import { withNumbersOf } from './spelling.ts';
 

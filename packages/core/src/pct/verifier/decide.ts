@@ -1,5 +1,6 @@
-import type { Auditor } from '../audit/auditor.ts';
-import type { CheckResult } from '../audit/record.ts';
+import type { Auditor } from '../../audit/auditor.ts';
+import type { CheckResult } from '../../audit/record.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import { categoryCheck } from '../checks/category.ts';
 import { clipped, type Finding, fail, type Policy, pass, type Use } from '../checks/check.ts';
 import { REPLAYED, usedKey } from '../checks/expiry.ts';
@@ -8,7 +9,6 @@ import { CATEGORY, EXPIRY, SIGNATURE } from '../checks/order.ts';
 import { capitalised } from '../claims/regions.ts';
 import type { Claims } from '../claims/types.ts';
 import { type AuditLog, recordingIn } from '../issuer/recording.ts';
-import { PctError } from '../refusal/error.ts';
 import { applyTransform, curedCategories, type Transformed } from '../transform/transform.ts';
 import { type Evaluation, evaluate, findingOf } from './evaluate.ts';
 import type { Evidence, Question } from './evidence.ts';

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
+import { aFunction, anIssuer, anything, aText } from '../../base/options/check.ts';
+import type { Awaitable } from '../../base/platform/contract.ts';
 import type { Data } from '../binding/data.ts';
 import { UNSET } from '../checks/check.ts';
 import { countryInAnyCase } from '../claims/regions.ts';
 import type { Claims } from '../claims/types.ts';
 import { ACTIONS, type Action, DATA_CATEGORIES, type Purpose } from '../claims/vocabulary.ts';
-import { aFunction, anIssuer, anything, aText } from '../options/check.ts';
-import type { Awaitable } from '../platform/contract.ts';
 import { transformSchema } from '../transform/transform.ts';
 import type { Demands } from './evidence.ts';
 

@@ -1,8 +1,8 @@
-import type { CheckResult } from '../audit/record.ts';
+import type { CheckResult } from '../../audit/record.ts';
+import { type PctCode, statusOf } from '../../base/refusal/codes.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import type { Obligations } from '../checks/obligations.ts';
 import type { Claims } from '../claims/types.ts';
-import { type PctCode, statusOf } from '../refusal/codes.ts';
-import { PctError } from '../refusal/error.ts';
 import type { Transformed } from '../transform/transform.ts';
 
 interface Outcome {

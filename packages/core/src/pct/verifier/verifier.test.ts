@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import canonicalize from 'canonicalize';
 import * as fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { all, bytes, ID, key, NOW, SEED, setUp, text, USE } from '../../test/fixtures.ts';
-import { generateKey, memoryStore } from '../index.ts';
-import { readSidecar, writeSidecar } from '../node/index.ts';
-import { createTestKit } from '../testing/index.ts';
+import { all, bytes, ID, key, NOW, SEED, setUp, text, USE } from '../../../test/fixtures.ts';
+import { generateKey, memoryStore } from '../../entries/index.ts';
+import { readSidecar, writeSidecar } from '../../entries/node.ts';
+import { createTestKit } from '../../entries/testing.ts';
 
 vi.spyOn(console, 'warn').mockImplementation(() => {});
 const edit = fc.record({
