@@ -26,7 +26,8 @@ test.each([
   ['pcap', 'PCAP'],
 ])('the page of refusals has each code of @pctkit/%s with its status, and no other', (folder, heading) => {
   const shared = folder === 'core' ? {} : documented('Any guard');
-  const codes = { ...shared, ...declared(`packages/${folder}/src/refusal/codes.ts`) };
+  const [table] = globSync(`packages/${folder}/src/**/refusal/codes.ts`, { cwd: ROOT });
+  const codes = { ...shared, ...declared(table) };
   expect(documented(heading, 'Any guard')).toEqual(codes);
 });
 

@@ -70,7 +70,7 @@ test('what version 1 left in a store still revokes, counts and stops a replay', 
     await prepare(store);
     const request = {
       header: () => encodeBundle(given),
-      contentType: () => undefined,
+      contentType: () => 'application/json',
       input: async () => Buffer.from('{"tool":"search"}'),
     };
     return (await drsGuard({ ...options, store, statusLists: () => 'store' }).check(request)).error?.code;
