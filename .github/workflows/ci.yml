@@ -26,3 +26,5 @@ jobs:
           # The runner has a browser and PostgreSQL, so their tests must not skip.
           PCTKIT_REQUIRE_BROWSER: 1
           PCTKIT_REQUIRE_POSTGRES: 1
+          # Before a release, every conformance rule runs on every target.
+          PCTKIT_TARGETS: ${{ github.event_name != 'pull_request' && 'all' || '' }}

@@ -8,4 +8,6 @@ const onPlatform = (name: string) => ({
   test: { name, testTimeout: 60_000, hookTimeout: 60_000 },
 });
 
-export default defineConfig({ test: { projects: [onPlatform('node'), onPlatform('web')] } });
+export default defineConfig({
+  test: { reporters: ['minimal'], projects: [onPlatform('node'), onPlatform('web')] },
+});

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FRAMEWORK_NEUTRAL, runnersOf } from './harness/matrix.ts';
+import { EXCEPTIONS, FRAMEWORK_NEUTRAL, runnersOf } from './harness/matrix.ts';
 import { ALL_TARGETS } from './harness/targets.ts';
 
 const SEEDED = { seed: 1, numRuns: 200 };
@@ -41,7 +41,12 @@ test('a file that is not listed as neutral runs on every target', () => {
   }
 });
 
-test('every neutral file exists', () => {
-  const exists = (file) => existsSync(new URL(`cases/${file}.test.ts`, import.meta.url));
-  expect(FRAMEWORK_NEUTRAL.filter((file) => !exists(file))).toEqual([]);
+test('an exception in a neutral file runs on every target', () => {
+  for (const name of EXCEPTIONS) expect(runnersOf(FRAMEWORK_NEUTRAL[0], name)).toEqual(ALL_TARGETS);
+});
+
+test('every neutral file exists, and every exception is a rule in one', () => {
+  const read = (file) => readFileSync(new URL(`cases/${file}.test.ts`, import.meta.url), 'utf8');
+  const titles = FRAMEWORK_NEUTRAL.flatMap((file) => [...read(file).matchAll(/rule\(\s*(['"])(.+?)\1,/g)]);
+  expect(titles.map(([, , title]) => title)).toEqual(expect.arrayContaining(EXCEPTIONS));
 });

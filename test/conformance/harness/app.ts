@@ -42,8 +42,8 @@ export class App {
   records = () => this.#command('records');
   /** What each run of a handler was given. */
   calls = () => this.#command('calls');
-  /** `records` and `calls`, in one round trip. */
-  trace = () => this.#command('trace');
+  /** Every record, with the handler's runs for the request that `auditId` names, and those that had no guard. */
+  trace = (auditId) => this.#command('trace', auditId);
   /** The methods of the store that have been called. */
   asked = () => this.#command('asked');
   /** Runs one of the scenario's `actions`. */

@@ -15,13 +15,10 @@ export function expectChained(records) {
 
 /** The reply's record, and the handler runs that it led to. */
 async function traceOf({ app, auditId }) {
-  const { records, calls } = await app.trace();
+  const { records, own, unguarded } = await app.trace(auditId);
   expectChained(records);
   const record = records.find(({ audit_id }) => audit_id === auditId);
-  const siblings = records.filter(({ request_id }) => request_id === record?.request_id);
-  const ids = new Set(siblings.map(({ audit_id }) => audit_id));
-  const isOwn = ({ state }) => Object.values(state).some((given) => ids.has(given?.auditId));
-  return { record, calls, own: calls.filter(isOwn) };
+  return { record, own, unguarded };
 }
 
 function expectProblem(reply, status, code) {
@@ -35,11 +32,11 @@ function expectProblem(reply, status, code) {
 /** The refusal has its format, status and code, it is on record, and no handler ran. Gives the record. */
 export async function expectRefusal(reply, status, code) {
   expectProblem(reply, status, code);
-  const { record, calls, own } = await traceOf(reply);
+  const { record, own, unguarded } = await traceOf(reply);
   expect(record, 'the record that PCT-Audit-Id names').toMatchObject({ decision: 'BLOCK', code });
   expect(own, 'runs of the handler').toEqual([]);
   // A handler that ran with no state would have no record's id to be found by.
-  for (const { state } of calls) expect(Object.values(state).some(Boolean), 'a guarded run').toBe(true);
+  expect(unguarded, 'unguarded runs').toEqual([]);
   return record;
 }
 

@@ -31,12 +31,25 @@ export async function createMount(driver, { base, scenario, params, time }) {
 
   const records = () => Array.fromAsync(sound.records());
 
+  async function trace(auditId) {
+    const all = await records();
+    const requestId = all.find(({ audit_id }) => audit_id === auditId)?.request_id;
+    const ids = new Set(
+      all.filter(({ request_id }) => request_id === requestId).map(({ audit_id }) => audit_id),
+    );
+    return {
+      records: all,
+      own: calls.filter(({ state }) => Object.values(state).some((given) => ids.has(given?.auditId))),
+      unguarded: calls.filter(({ state }) => !Object.values(state).some(Boolean)),
+    };
+  }
+
   return {
     serve: driver.serve(base, routes),
     commands: {
       calls: () => calls,
       records,
-      trace: async () => ({ records: await records(), calls }),
+      trace,
       asked: () => [...asked],
       breakStore: setFaults,
       setTime(seconds) {
