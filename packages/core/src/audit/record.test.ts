@@ -4,10 +4,10 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { all } from '../../test/fixtures.ts';
 import { isObject } from '../base/json/canonical-value.ts';
-import { createAuditor } from './auditor.ts';
+import { createAuditor } from './auditor/auditor.ts';
 import { linkRecord, newChain } from './record.ts';
 import { memoryStore } from './store/memory.ts';
-import { verifyChains } from './verify-chains.ts';
+import { verifyChains } from './chain/verify.ts';
 
 it('records details as they are each time, though they come in the same frozen object', async () => {
   const store = memoryStore();

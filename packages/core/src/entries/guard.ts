@@ -1,4 +1,4 @@
-export { type AuditFacts, type AuditOptions, type Auditor, createAuditor } from '../audit/auditor.ts';
+export { type AuditFacts, type AuditOptions, type Auditor, createAuditor } from '../audit/auditor/auditor.ts';
 export { sha256Hex } from '../base/bytes/digest.ts';
 export type { Reply } from '../base/refusal/error.ts';
 export type {
@@ -14,7 +14,7 @@ export type {
   Verdict,
 } from '../guard/contract.ts';
 export { checkGuard, isPreflight, type RequestOptions, runGuard } from '../guard/flow.ts';
-export { keepPasses, withdrawPasses } from '../guard/passage.ts';
+export { keepPasses, withdrawPasses } from '../guard/passes.ts';
 export { oncePerRequest } from '../guard/request/request.ts';
 export { webExchange } from '../guard/web/exchange.ts';
 export { issuingGuard, pctGuard } from '../pct/route/guards.ts';

@@ -1,4 +1,4 @@
-export type { DecisionEvent, DecisionHook } from '../audit/auditor.ts';
+export type { DecisionEvent, DecisionHook } from '../audit/auditor/auditor.ts';
 export type { AuditRecord, CheckResult, Decision } from '../audit/record.ts';
 export type { RecordQuery, Store } from '../audit/store/contract.ts';
 export { type MemoryStoreOptions, memoryStore } from '../audit/store/memory.ts';

@@ -1,5 +1,5 @@
 export { nodeRequest, sendReply } from '../guard/node/exchange.ts';
 export { bodyTap } from '../guard/node/kept-body.ts';
-export { isBodyTaken } from '../guard/node/read-body.ts';
+export { isBodyTaken } from '../guard/node/body.ts';
 export { jwksHandler } from '../keys/serve-node.ts';
 export { readSidecar, writeSidecar } from '../pct/token/sidecar.ts';

@@ -1,1 +1,1 @@
-export { openTelemetry } from '../audit/otel/hook.ts';
+export { openTelemetry } from '../audit/auditor/otel.ts';

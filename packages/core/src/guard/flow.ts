@@ -4,7 +4,7 @@ import { aCount, aTimeout, checkOptions } from '../base/options/check.ts';
 import type { Awaitable } from '../base/platform/contract.ts';
 import { type PctError, problemReply, type Reply } from '../base/refusal/error.ts';
 import type { BodyLimits, Guard, GuardRequest, Pass, PerRequest, RefusalHandling } from './contract.ts';
-import { lapsedPass, passageOf, withdrawPasses } from './passage.ts';
+import { lapsedPass, passageOf, withdrawPasses } from './passes.ts';
 
 export interface RequestOptions extends BodyLimits {
   refusals?: RefusalHandling;

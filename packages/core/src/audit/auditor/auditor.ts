@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import { aFunction, aStore, aTimeout } from '../base/options/check.ts';
-import { PctError } from '../base/refusal/error.ts';
-import { warnOnce } from '../base/refusal/warn.ts';
-import { type Clock, secondsNow, systemClock } from '../base/time/clock.ts';
-import { DEFAULT_TIMEOUT_MS, withDeadline } from '../base/time/deadline.ts';
-import type { AuditEntry } from './record.ts';
-import type { Quota, Store } from './store/contract.ts';
+import { aFunction, aStore, aTimeout } from '../../base/options/check.ts';
+import { PctError } from '../../base/refusal/error.ts';
+import { warnOnce } from '../../base/refusal/warn.ts';
+import { type Clock, secondsNow, systemClock } from '../../base/time/clock.ts';
+import { DEFAULT_TIMEOUT_MS, withDeadline } from '../../base/time/deadline.ts';
+import type { AuditEntry } from '../record.ts';
+import type { Quota, Store } from '../store/contract.ts';
 
 /** One decision, for logs and metrics. It holds no token and no body content. */
 export interface DecisionEvent {

@@ -1,5 +1,5 @@
 import { type Attributes, metrics, SpanStatusCode, trace } from '@opentelemetry/api';
-import type { DecisionHook } from '../auditor.ts';
+import type { DecisionHook } from './auditor.ts';
 
 const SCOPE = 'pctkit';
 const BUCKETS = [0.0001, 0.0005, 0.001, 0.005, 0.025, 0.1, 0.5, 1, 5];

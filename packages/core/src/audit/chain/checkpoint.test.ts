@@ -1,9 +1,9 @@
 import { importJWK, jwtVerify } from 'jose';
 import { expect, it } from 'vitest';
-import { signCheckpoint, verifyChains, verifyCheckpoint } from '../entries/audit.ts';
-import { createIssuer, createKeyRegistry, decodeUnverified, generateKey } from '../entries/index.ts';
-import { SIGNER } from '../pct/issuer/issuer.ts';
-import { createTestKit } from '../pct/testing/kit.ts';
+import { signCheckpoint, verifyChains, verifyCheckpoint } from '../../entries/audit.ts';
+import { createIssuer, createKeyRegistry, decodeUnverified, generateKey } from '../../entries/index.ts';
+import { SIGNER } from '../../pct/issuer/issuer.ts';
+import { createTestKit } from '../../pct/testing/kit.ts';
 
 const kit = await createTestKit();
 const { issuer, store } = kit;

@@ -1,15 +1,15 @@
 import * as z from 'zod/mini';
-import { isObject } from '../base/json/canonical-value.ts';
-import { aCount, aFunction, aText, aTimeout, checkOptions } from '../base/options/check.ts';
-import { PctError } from '../base/refusal/error.ts';
-import { type Clock, secondsNow, systemClock } from '../base/time/clock.ts';
-import { DEFAULT_TIMEOUT_MS } from '../base/time/deadline.ts';
-import type { KeyAnswer } from '../keys/key-set.ts';
-import { type IssuerTrust, keysOf } from '../keys/trust.ts';
-import { type Issuer, type OpenIssuer, SIGNER } from '../pct/issuer/issuer.ts';
-import { splitToken } from '../pct/token/decode.ts';
+import { isObject } from '../../base/json/canonical-value.ts';
+import { aCount, aFunction, aText, aTimeout, checkOptions } from '../../base/options/check.ts';
+import { PctError } from '../../base/refusal/error.ts';
+import { type Clock, secondsNow, systemClock } from '../../base/time/clock.ts';
+import { DEFAULT_TIMEOUT_MS } from '../../base/time/deadline.ts';
+import type { KeyAnswer } from '../../keys/key-set.ts';
+import { type IssuerTrust, keysOf } from '../../keys/trust.ts';
+import { type Issuer, type OpenIssuer, SIGNER } from '../../pct/issuer/issuer.ts';
+import { splitToken } from '../../pct/token/decode.ts';
 import { refuseNewerFormat } from './read-link.ts';
-import type { ChainHead } from './record.ts';
+import type { ChainHead } from '../record.ts';
 
 /** The head of every chain at one moment, as an issuer signed it. */
 export interface Checkpoint {

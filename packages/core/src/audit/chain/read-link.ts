@@ -1,8 +1,8 @@
 import { platform } from '#platform';
-import { encodeUtf8 } from '../base/bytes/view.ts';
-import { parseJson } from '../base/json/canonical-bytes.ts';
-import { canonicalJson, isObject } from '../base/json/canonical-value.ts';
-import { PctError } from '../base/refusal/error.ts';
+import { encodeUtf8 } from '../../base/bytes/view.ts';
+import { parseJson } from '../../base/json/canonical-bytes.ts';
+import { canonicalJson, isObject } from '../../base/json/canonical-value.ts';
+import { PctError } from '../../base/refusal/error.ts';
 
 /** What a chain needs to know of one record. */
 export interface Link {

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import canonicalize from 'canonicalize';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { verifyChains } from '../entries/audit.ts';
-import { createAuditor } from './auditor.ts';
-import { memoryStore } from './store/memory.ts';
+import { verifyChains } from '../../entries/audit.ts';
+import { createAuditor } from '../auditor/auditor.ts';
+import { memoryStore } from '../store/memory.ts';
 
 async function chain(length) {
   const store = memoryStore();

@@ -1,5 +1,5 @@
-import type { ReadFault } from '../../guard/request/body.ts';
-import type { Hold } from '../../guard/request/budget.ts';
+import type { ReadFault } from '../../guard/body/decode.ts';
+import type { Hold } from '../../guard/budget/budget.ts';
 import { ByteSink } from './sink.ts';
 import { asBytes, encodeUtf8 } from './view.ts';
 

@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import type { ContentCoding, Decompressed } from '../../base/platform/contract.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import type { BodyLimits } from '../contract.ts';
-import { type Hold, serverBusy } from './budget.ts';
+import { type Hold, serverBusy } from '../budget/budget.ts';
 
 export const DEFAULT_BODY_SIZE = 10 * 1024 * 1024;
 const DEFAULT_BODY_TIMEOUT_MS = 30_000;

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { ByteSink } from '../../base/bytes/sink.ts';
-import { bodyCutShort, bodyTimedOut, bodyTooLarge, type ReadLimits } from './body.ts';
-import { serverBusy } from './budget.ts';
+import { bodyCutShort, bodyTimedOut, bodyTooLarge, type ReadLimits } from './decode.ts';
+import { serverBusy } from '../budget/budget.ts';
 
 // Hono on Node reads its body here too, so this file imports nothing from Node but types.
 

@@ -3,8 +3,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { platform } from '#platform';
 import { asBytes } from '../../base/bytes/view.ts';
 import type { PctError } from '../../base/refusal/error.ts';
-import { alreadyParsed, decodeContent, type ReadLimits } from '../request/body.ts';
-import { isTaken, putBack, readAndRestore } from '../request/node-stream.ts';
+import { alreadyParsed, decodeContent, type ReadLimits } from '../body/decode.ts';
+import { isTaken, putBack, readAndRestore } from '../body/node-stream.ts';
 import {
   bytesKeptByHost,
   type HostedRequest,

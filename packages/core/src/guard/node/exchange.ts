@@ -7,8 +7,8 @@ import { oncePerRequest } from '../request/request.ts';
 import { tooLateToBind } from '../response/token.ts';
 import { requestWithArrival } from '../web/arrival.ts';
 import { awaitBody } from './await-body.ts';
-import { HeldResponse } from './hold-response.ts';
-import { readBody, replaceBody } from './read-body.ts';
+import { HeldResponse } from './response.ts';
+import { readBody, replaceBody } from './body.ts';
 
 function absoluteUrl(req: IncomingMessage & { originalUrl?: string }): string {
   const path = req.originalUrl ?? req.url ?? '/';

@@ -9,9 +9,9 @@ import {
   DEFAULT_BODY_SIZE,
   decodeContent,
   readUndecoded,
-} from '../request/body.ts';
-import { Hold, processBudget, serverBusy } from '../request/budget.ts';
-import { isTaken } from '../request/node-stream.ts';
+} from '../body/decode.ts';
+import { Hold, processBudget, serverBusy } from '../budget/budget.ts';
+import { isTaken } from '../body/node-stream.ts';
 
 const TAP = Symbol.for('pctkit.tap');
 

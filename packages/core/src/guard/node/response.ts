@@ -4,7 +4,7 @@ import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
 import { ByteSink } from '../../base/bytes/sink.ts';
 import type { PctError, Reply } from '../../base/refusal/error.ts';
 import type { ResponseBinder } from '../contract.ts';
-import { decodeContent } from '../request/body.ts';
+import { decodeContent } from '../body/decode.ts';
 import { overridesCacheControl, revalidationHeaders, uncached } from '../response/caching.ts';
 import {
   asBindingFailure,
@@ -17,7 +17,7 @@ import {
   tokenHeaders,
   undecodable,
 } from '../response/token.ts';
-import { asBuffer } from './read-body.ts';
+import { asBuffer } from './body.ts';
 import { applyHead, callbackOf, chunkOf } from './write-arguments.ts';
 
 type Method = 'writeHead' | 'flushHeaders' | 'write' | 'end';

@@ -1,6 +1,6 @@
 import type { BodyLimits, GuardRequest } from '../contract.ts';
-import { bodyTooLarge, type ReadLimits, withDefaultLimits } from './body.ts';
-import { holdOf } from './unsigned.ts';
+import { bodyTooLarge, type ReadLimits, withDefaultLimits } from '../body/decode.ts';
+import { holdOf } from '../budget/unsigned.ts';
 
 /** What a platform supplies. The rest of a `GuardRequest` is the same everywhere. */
 export interface Transport

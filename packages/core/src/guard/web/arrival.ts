@@ -2,8 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import { readStream } from '../../base/bytes/read-stream.ts';
 import { unshared } from '../../base/bytes/view.ts';
 import type { BodyLimits, GuardRequest } from '../contract.ts';
-import { bodyCutShort, bodyTimedOut, readFault, withDefaultLimits } from '../request/body.ts';
-import { isTaken, putBack, streamBehind } from '../request/node-stream.ts';
+import { bodyCutShort, bodyTimedOut, readFault, withDefaultLimits } from '../body/decode.ts';
+import { isTaken, putBack, streamBehind } from '../body/node-stream.ts';
 import { createGuardRequest, type Transport } from '../request/request.ts';
 import { type BodyHost, withBody } from './body.ts';
 

@@ -10,8 +10,8 @@ import {
   type ReadLimits,
   readFault,
   readUndecoded,
-} from '../request/body.ts';
-import { isDrainedBehind, readAndRestore, streamBehind } from '../request/node-stream.ts';
+} from '../body/decode.ts';
+import { isDrainedBehind, readAndRestore, streamBehind } from '../body/node-stream.ts';
 
 /** Where a fetch-style framework keeps a request's body. */
 export interface BodyHost {

@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import { PctError } from '../../base/refusal/error.ts';
-import { codingsOf, decodeContent } from '../request/body.ts';
+import { codingsOf, decodeContent } from '../body/decode.ts';
 
 const GZIP = [0x1f, 0x8b];
 const MAGIC = new Map([

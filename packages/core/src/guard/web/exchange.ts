@@ -6,7 +6,7 @@ import { notBound, takesToken, tooLateToBind } from '../response/token.ts';
 import { requestWithArrival, webArrival } from './arrival.ts';
 import { type BodyHost, readBody, replaceBody, withBody } from './body.ts';
 import { bindWebResponse, withheld } from './response.ts';
-import { sentUrl } from './sent-url.ts';
+import { sentUrl } from './runtime.ts';
 
 /** What a fetch-style framework supplies. */
 export interface WebHost extends BodyHost {

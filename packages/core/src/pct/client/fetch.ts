@@ -4,7 +4,7 @@ import { jsonToSend } from '../../base/json/as-written.ts';
 import { aFunction, aHeaderName, anIssuer, aText, checkOptions } from '../../base/options/check.ts';
 import type { PerRequest } from '../../guard/contract.ts';
 import { resolveOption } from '../../guard/flow.ts';
-import { decodeContent } from '../../guard/request/body.ts';
+import { decodeContent } from '../../guard/body/decode.ts';
 import { BYTES_FORMAT, formatOfBody, isJson, JSON_FORMAT, parseFormat } from '../binding/format.ts';
 import { formatToSign } from '../binding/stated-format.ts';
 import type { ClaimsInput } from '../claims/types.ts';

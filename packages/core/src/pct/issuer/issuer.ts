@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type AuditFacts, createAuditor } from '../../audit/auditor.ts';
+import { type AuditFacts, createAuditor } from '../../audit/auditor/auditor.ts';
 import type { Store } from '../../audit/store/contract.ts';
 import {
   aCount,

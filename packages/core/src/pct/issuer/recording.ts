@@ -1,4 +1,4 @@
-import type { AuditFacts, Auditor } from '../../audit/auditor.ts';
+import type { AuditFacts, Auditor } from '../../audit/auditor/auditor.ts';
 import type { Store } from '../../audit/store/contract.ts';
 import { clipped } from '../checks/check.ts';
 import { deprecationKey } from '../checks/expiry.ts';

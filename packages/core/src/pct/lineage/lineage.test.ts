@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { createAuditor } from '../../audit/auditor.ts';
+import { createAuditor } from '../../audit/auditor/auditor.ts';
 import { memoryStore } from '../../audit/store/memory.ts';
 import { traceLineage } from '../../entries/audit.ts';
 import { createTestKit } from '../testing/kit.ts';

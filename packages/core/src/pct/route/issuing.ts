@@ -4,7 +4,7 @@ import { anything } from '../../base/options/check.ts';
 import { describeFaults } from '../../base/options/describe.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import type { GuardRequest, ResponseBinder } from '../../guard/contract.ts';
-import { DEFAULT_BODY_SIZE } from '../../guard/request/body.ts';
+import { DEFAULT_BODY_SIZE } from '../../guard/body/decode.ts';
 import { notBound } from '../../guard/response/token.ts';
 import type { Payload } from '../binding/bind.ts';
 import { formatToSign } from '../binding/stated-format.ts';

@@ -1,4 +1,4 @@
-import type { Auditor } from '../../audit/auditor.ts';
+import type { Auditor } from '../../audit/auditor/auditor.ts';
 import type { CheckResult } from '../../audit/record.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { categoryCheck } from '../checks/category.ts';

@@ -1,4 +1,4 @@
-import type { Auditor } from '../../audit/auditor.ts';
+import type { Auditor } from '../../audit/auditor/auditor.ts';
 import type { PctCode } from '../../base/refusal/codes.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { type Finding, fail, type Policy, pass, type Use } from '../checks/check.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type AuditOptions, auditOptionsShape, createAuditor } from '../../audit/auditor.ts';
+import { type AuditOptions, auditOptionsShape, createAuditor } from '../../audit/auditor/auditor.ts';
 import { asBytes, encodeUtf8 } from '../../base/bytes/view.ts';
 import { canonicalJson, isObject } from '../../base/json/canonical-value.ts';
 import { aCount, aFunction, checkOptions, ifNamed } from '../../base/options/check.ts';
