@@ -14,7 +14,7 @@ allowBuilds:
   pnpm: true
   esbuild: true
   # Its script only fetches a fallback for a platform without a binary.
-  '@swc/core': false
+  "@swc/core": false
   workerd: true
   bun: true
   deno: true

@@ -5,9 +5,9 @@ import { expect, it } from 'vitest';
 import { all } from '../../test/fixtures.ts';
 import { isObject } from '../base/json/canonical-value.ts';
 import { createAuditor } from './auditor/auditor.ts';
-import { linkRecord, newChain } from './record.ts';
-import { memoryStore } from './store/memory.ts';
 import { verifyChains } from './chain/verify.ts';
+import { linkRecord, newChain, recordLinker } from './record.ts';
+import { memoryStore } from './store/memory.ts';
 
 it('records details as they are each time, though they come in the same frozen object', async () => {
   const store = memoryStore();
@@ -28,7 +28,8 @@ it('records details as they are each time, though they come in the same frozen o
 });
 
 const ENTRY = { request_id: 'r', scheme: 'pct', checks_performed: [], details: null };
-const linked = (changes) => linkRecord({ ...ENTRY, ...changes }, newChain());
+const link = recordLinker();
+const linked = (changes) => link({ ...ENTRY, ...changes }, newChain());
 
 it('carries nothing over from the record before', () => {
   let reads = 0;
@@ -71,7 +72,9 @@ it('hashes the RFC 8785 form of each record, whatever the record before it held'
     let head = newChain();
     for (const inner of [...pool, ...pool.toReversed()]) {
       const entry = { ...ENTRY, request_id: 'r\ud800', details: { inner } };
-      head = linkRecord(entry, head);
+      const afresh = linkRecord(entry, head);
+      head = link(entry, head);
+      expect(head.record_hash).toBe(afresh.record_hash);
       const { record_hash, ...stored } = JSON.parse(JSON.stringify(head));
       expect(record_hash).toBe(hash('sha256', canonicalize(stored)));
       if (JSON.stringify(inner).includes('\ufffd')) continue;

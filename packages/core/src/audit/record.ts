@@ -60,30 +60,27 @@ export const newChain = (): ChainHead => ({ chain_id: crypto.randomUUID(), seque
 /** It throws for anything else, so that a user object given in place of an id never reaches the log. */
 const textOrNull = (text: string | null): string | null => text?.toWellFormed() ?? null;
 
-let lastChecks: readonly CheckResult[] = [];
-let lastMembers: Members | undefined;
-
 const isAlike = (a: CheckResult, b: CheckResult | undefined): boolean =>
   a.check_name === b?.check_name && a.reason === b.reason && a.result === b.result;
 
+type Checks = readonly CheckResult[];
+type Unhashed = Omit<AuditRecord, 'record_hash'> & { record_hash?: string };
+
 /** The checks are most of a record, and nearly always the last record's. Frozen, they are written once. */
-function frozenChecks(given: readonly CheckResult[]): readonly CheckResult[] {
-  if (given.length !== lastChecks.length || !lastChecks.every((check, at) => isAlike(check, given[at]))) {
-    lastChecks = Object.freeze(
-      Array.from(given, ({ check_name, reason, result }) =>
-        Object.freeze({ check_name: check_name.toWellFormed(), reason: reason.toWellFormed(), result }),
-      ),
-    );
-  }
-  return lastChecks;
+function frozenChecks(given: Checks, last: Checks | undefined): Checks {
+  if (given.length === last?.length && last.every((check, at) => isAlike(check, given[at]))) return last;
+  return Object.freeze(
+    Array.from(given, ({ check_name, reason, result }) =>
+      Object.freeze({ check_name: check_name.toWellFormed(), reason: reason.toWellFormed(), result }),
+    ),
+  );
 }
 
-/** Makes the record that follows `head`. The record is the chain's next head. */
-export function linkRecord(entry: AuditEntry, head: ChainHead): AuditRecord {
-  const record: Omit<AuditRecord, 'record_hash'> & { record_hash?: string } = {
+function unhashed(entry: AuditEntry, checks: Checks, head: ChainHead): Unhashed {
+  return {
     audit_id: entry.audit_id,
     chain_id: head.chain_id,
-    checks_performed: frozenChecks(entry.checks_performed),
+    checks_performed: checks,
     code: textOrNull(entry.code),
     decision: entry.decision,
     decision_timestamp: entry.decision_timestamp,
@@ -105,7 +102,22 @@ export function linkRecord(entry: AuditEntry, head: ChainHead): AuditRecord {
     sequence: head.sequence + 1,
     trace_id: textOrNull(entry.trace_id),
   };
-  lastMembers = snapshotMembers(record, lastMembers);
-  record.record_hash = platform.sha256Hex(lastMembers.json);
-  return record as AuditRecord;
+}
+
+/** A `linkRecord` for one writer. It gives the same records, sooner, by not writing again what the last one held. */
+export function recordLinker(): typeof linkRecord {
+  let checks: Checks | undefined;
+  let members: Members | undefined;
+  return (entry, head) => {
+    checks = frozenChecks(entry.checks_performed, checks);
+    const record = unhashed(entry, checks, head);
+    members = snapshotMembers(record, members);
+    record.record_hash = platform.sha256Hex(members.json);
+    return record as AuditRecord;
+  };
+}
+
+/** Makes the record that follows `head`. The record is the chain's next head. */
+export function linkRecord(entry: AuditEntry, head: ChainHead): AuditRecord {
+  return recordLinker()(entry, head);
 }

@@ -13,7 +13,8 @@ export type {
   ResponseBinder,
   Verdict,
 } from '../guard/contract.ts';
-export { checkGuard, isPreflight, type RequestOptions, runGuard } from '../guard/flow.ts';
+export { checkGuard, isPreflight, runGuard } from '../guard/flow.ts';
+export type { RequestOptions } from '../guard/options.ts';
 export { keepPasses, withdrawPasses } from '../guard/passes.ts';
 export { oncePerRequest } from '../guard/request/request.ts';
 export { webExchange } from '../guard/web/exchange.ts';

@@ -1,5 +1,6 @@
 // What pctkit's other packages share. An app may hold them at older versions than core, so nothing here may change.
 export { auditOptionsShape } from '../audit/auditor/auditor.ts';
+export { recordLinker } from '../audit/record.ts';
 export { decodeText, markedEncoding } from '../base/bytes/text.ts';
 export { type Fetch, fetchCopy, fetchDocument, isTrustworthyUrl } from '../base/document/fetch.ts';
 export { editableJson, jsonToSend } from '../base/json/as-written.ts';
@@ -15,10 +16,10 @@ export { secondsNow, systemClock } from '../base/time/clock.ts';
 export { DEFAULT_TIMEOUT_MS, withDeadline } from '../base/time/deadline.ts';
 export { SingleFlight } from '../base/time/single-flight.ts';
 export { notingWait } from '../base/time/wait.ts';
-export { checkBodyLimits, isAnswerTo, requestOptionsShape, resolveOption } from '../guard/flow.ts';
-export { isStoppedBy, keepPassesIfRead } from '../guard/passes.ts';
 export { decodeContent } from '../guard/body/decode.ts';
 export { beforeSignature, readUnsigned } from '../guard/budget/unsigned.ts';
+export { checkBodyLimits, requestOptionsShape, resolveOption } from '../guard/options.ts';
+export { isAnswerTo, isStoppedBy, keepPassesIfRead } from '../guard/passes.ts';
 export { withBody } from '../guard/web/body.ts';
 export { PLAIN_JSON } from '../pct/binding/format.ts';
 export { checkMediaType } from '../pct/binding/media-type.ts';

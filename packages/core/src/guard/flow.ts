@@ -1,37 +1,12 @@
-import * as z from 'zod/mini';
 import { platform } from '#platform';
-import { aCount, aTimeout, checkOptions } from '../base/options/check.ts';
-import type { Awaitable } from '../base/platform/contract.ts';
 import { type PctError, problemReply, type Reply } from '../base/refusal/error.ts';
-import type { BodyLimits, Guard, GuardRequest, Pass, PerRequest, RefusalHandling } from './contract.ts';
+import type { Guard, GuardRequest, Pass } from './contract.ts';
 import { lapsedPass, passageOf, withdrawPasses } from './passes.ts';
-
-export interface RequestOptions extends BodyLimits {
-  refusals?: RefusalHandling;
-}
-
-export const bodyLimitsShape = { maxBodySize: z.optional(aCount), bodyTimeoutMs: z.optional(aTimeout) };
-
-export const checkBodyLimits = (where: string, limits: BodyLimits): void =>
-  checkOptions(where, z.strictObject(bodyLimitsShape), limits);
-
-/** `RequestOptions`, to spread into the zod schema of a guard's options. */
-export const requestOptionsShape = {
-  ...bodyLimitsShape,
-  refusals: z.optional(z.enum(['respond', 'throw'])),
-};
 
 export type Outcome<State> = { reply: Reply; error?: PctError } | { reply?: undefined; state: State };
 
 export const isPreflight = (request: GuardRequest): boolean =>
   request.method === 'OPTIONS' && request.header('access-control-request-method') !== undefined;
-
-export const resolveOption = <T, Native>(option: PerRequest<T, Native>, native: Native): Awaitable<T> =>
-  typeof option === 'function' ? (option as (request: Native) => Awaitable<T>)(native) : option;
-
-/** Whether `status` looks like an error handler's answer to `error`, and not like a handler's success or failure. */
-export const isAnswerTo = (error: unknown, status: number): boolean =>
-  status >= 400 && (status < 500 || status === (Object(error).status ?? 500));
 
 /** For an adapter to call once, when its middleware is made. */
 export function checkGuard(guard: Guard<string, unknown, never>): void {
@@ -40,8 +15,8 @@ export function checkGuard(guard: Guard<string, unknown, never>): void {
   }
 }
 
-/** Stacked guards wait once. */
-const TURN = Symbol();
+/** The key in `request.shared` under which stacked guards wait once. */
+const TURN = 'pctkit.turn';
 
 type Refusal = { error: PctError; reply?: Reply | undefined; guard: Pick<Guard, 'refusals'> };
 

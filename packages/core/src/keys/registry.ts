@@ -3,7 +3,6 @@ import { aFunction, aText, checkOptions } from '../base/options/check.ts';
 import { describeFaults } from '../base/options/describe.ts';
 import { type Clock, secondsNow, systemClock } from '../base/time/clock.ts';
 import { generateKey } from './generate.ts';
-import { HELD_KEYS, type HeldKey, twinsOf } from './held.ts';
 import type { Jwks } from './key-set.ts';
 import {
   fromText,
@@ -48,6 +47,27 @@ export interface KeyRegistryOptions {
   saved?: string | Uint8Array;
   clock?: Clock;
 }
+
+export interface HeldKey {
+  entry: RegistryEntry;
+  key: Key;
+}
+
+/** How an issuer and a verifier reach a registry's keys. A registered symbol, since they may come from another copy of this package. */
+export const HELD_KEYS = Symbol.for('pctkit.keys');
+export type OpenRegistry = KeyRegistry & { [HELD_KEYS]: ReadonlyMap<string, HeldKey> };
+
+export const aRegistry = z.custom(
+  (value) => HELD_KEYS in Object(value),
+  'must come from createKeyRegistry()',
+);
+
+const modulusOf = ({ key: { verifying } }: HeldKey): string =>
+  verifying.kty === 'RSA' ? verifying.n : verifying.k;
+
+/** Every entry with the same key as `one`, itself included. Only a saved registry that was edited has more. */
+export const twinsOf = (held: ReadonlyMap<string, HeldKey>, one: HeldKey): HeldKey[] =>
+  [...held.values()].filter((other) => modulusOf(other) === modulusOf(one));
 
 const optionsSchema = z.strictObject({ saved: z.optional(z.unknown()), clock: z.optional(aFunction) });
 const savedSchema = z.object({

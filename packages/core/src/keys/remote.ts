@@ -1,4 +1,4 @@
-import { RecentMap } from '../base/cache/recent.ts';
+import QuickLRU from 'quick-lru';
 import { type Fetch, fetchCopy } from '../base/document/fetch.ts';
 import { warnOnce } from '../base/refusal/warn.ts';
 import type { Clock } from '../base/time/clock.ts';
@@ -43,10 +43,10 @@ class Remote {
 }
 
 // Held for the whole process, since on Workers a verifier is built for each request.
-const byFetch = new WeakMap<object, RecentMap<string, Remote>>();
+const byFetch = new WeakMap<object, QuickLRU<string, Remote>>();
 
 function remoteFor(url: string, fetch: object): Remote {
-  const remotes = byFetch.get(fetch) ?? new RecentMap<string, Remote>(1000);
+  const remotes = byFetch.get(fetch) ?? new QuickLRU<string, Remote>({ maxSize: 1000 });
   byFetch.set(fetch, remotes);
   const remote = remotes.get(url) ?? new Remote();
   remotes.set(url, remote);

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { sendReply } from '../guard/node/exchange.ts';
+import { sendReply } from '../base/refusal/send-node.ts';
 import { type JwksSource, jwksReply } from './serve.ts';
 
 /**

@@ -3,7 +3,6 @@ import * as base64url from 'jose/base64url';
 import { asBytes, encodeUtf8, tagOf, unshared } from '../base/bytes/view.ts';
 import type { Awaitable, SigningAlgorithm } from '../base/platform/contract.ts';
 import { withDeadline } from '../base/time/deadline.ts';
-import { HELD_KEYS, type OpenRegistry } from './held.ts';
 import { type Jwks, type TrustedKey, trustedKey } from './key-set.ts';
 import {
   type Jwk,
@@ -15,7 +14,7 @@ import {
   publicJwk,
   thumbprint,
 } from './parse.ts';
-import { activeKey, type KeyRegistry } from './registry.ts';
+import { activeKey, HELD_KEYS, type KeyRegistry, type OpenRegistry } from './registry.ts';
 
 /** Signs with RSASSA-PKCS1-v1_5 and SHA-256 wherever the private key is kept. `bytes` is not yet hashed. */
 export type SignFunction = (bytes: Uint8Array, key: { kid: string }) => Awaitable<Uint8Array | ArrayBuffer>;

@@ -2,7 +2,6 @@ import * as z from 'zod/mini';
 import { isTrustworthyUrl } from '../base/document/fetch.ts';
 import { aCount, aFunction, aText, checkOptions } from '../base/options/check.ts';
 import type { Clock } from '../base/time/clock.ts';
-import { aRegistry, HELD_KEYS, type OpenRegistry, twinsOf } from './held.ts';
 import {
   type Jwks,
   type KeySource,
@@ -14,6 +13,7 @@ import {
 } from './key-set.ts';
 import { type Key, type KeyInput, naming, parseKey, parseSecret, thumbprint } from './parse.ts';
 import type { KeyRegistry } from './registry.ts';
+import { aRegistry, HELD_KEYS, type OpenRegistry, twinsOf } from './registry.ts';
 import { type RemoteKeys, remoteKeys } from './remote.ts';
 import { pastedKids, type RevocationTest, revocationTest } from './revoked.ts';
 

@@ -4,12 +4,12 @@ import { aCount, aFunction, aText, aTimeout, checkOptions } from '../../base/opt
 import { PctError } from '../../base/refusal/error.ts';
 import { type Clock, secondsNow, systemClock } from '../../base/time/clock.ts';
 import { DEFAULT_TIMEOUT_MS } from '../../base/time/deadline.ts';
+import { jwsReader } from '../../keys/jws.ts';
 import type { KeyAnswer } from '../../keys/key-set.ts';
+import type { Signer } from '../../keys/signer.ts';
 import { type IssuerTrust, keysOf } from '../../keys/trust.ts';
-import { type Issuer, type OpenIssuer, SIGNER } from '../../pct/issuer/issuer.ts';
-import { splitToken } from '../../pct/token/decode.ts';
-import { refuseNewerFormat } from './read-link.ts';
 import type { ChainHead } from '../record.ts';
+import { refuseNewerFormat } from './read-link.ts';
 
 /** The head of every chain at one moment, as an issuer signed it. */
 export interface Checkpoint {
@@ -28,7 +28,7 @@ export interface VerifyCheckpointOptions {
   timeoutMs?: number;
 }
 
-/** A verifier takes only the `typ` PCT, so neither kind of token can pass as the other. */
+/** A type of its own, so that nothing else that the same key signs can pass as a checkpoint. */
 const TYP = 'pctkit-checkpoint';
 
 const headsSchema = z
@@ -63,35 +63,23 @@ const KEY_FAULTS: Record<Extract<KeyAnswer, string>, string> = {
 const invalid = (fault: string): PctError =>
   new PctError('checkpoint_invalid', `This is not a checkpoint: ${fault}. Pass it exactly as it was signed.`);
 
-/**
- * Signs the head of every chain, as a compact JWS. Keep it where those who can write to the log cannot.
- *
- * @example
- * const signed = await signCheckpoint(issuer, await store.heads());
- */
-export async function signCheckpoint(
-  issuer: Issuer,
+const notJws = (): PctError => invalid('it is not a compact JWS of JSON');
+
+/** A checkpoint of `heads`, in the name of `issuer`. */
+export async function signHeads(
+  issuer: string,
+  signer: Signer,
   heads: readonly ChainHead[],
-  options: { clock?: Clock } = {},
+  options: { clock?: Clock },
 ): Promise<string> {
-  const signer = (issuer as OpenIssuer | undefined)?.[SIGNER];
-  if (!signer) throw new TypeError('signCheckpoint: the first argument must be from createIssuer().');
   checkOptions('signCheckpoint', signSchema, { ...options, heads });
   const checkpoint: Checkpoint = {
     format_version: 1,
-    issuer: issuer.id,
+    issuer,
     issued_at: secondsNow(options.clock ?? systemClock),
     heads: headsSchema.parse(heads),
   };
   return (await signer.sign({ typ: TYP }, JSON.stringify(checkpoint))).token;
-}
-
-function partsOf(token: string): ReturnType<typeof splitToken> {
-  try {
-    return splitToken(token);
-  } catch {
-    throw invalid('it is not a compact JWS of JSON');
-  }
 }
 
 /**
@@ -109,7 +97,7 @@ export async function verifyCheckpoint(
   checkOptions('verifyCheckpoint', verifySchema, options);
   const { clock = systemClock, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   const token = String(signed).trim();
-  const { header, payload, isSignatureCanonical } = partsOf(token);
+  const { header, payload, isSignatureCanonical } = jwsReader(notJws)(token);
   if (header.typ !== TYP) throw invalid(`its "typ" is not ${TYP}`);
   if (typeof header.kid !== 'string' || header.crit !== undefined)
     throw invalid('it lacks "kid", or has "crit"');

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
 import { checkOptions } from '../../base/options/check.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import { type ChainFault, ChainWalk } from './walk.ts';
+import type { ChainHead } from '../record.ts';
 import { type Checkpoint, checkpointSchema } from './checkpoint.ts';
 import { readLink } from './read-link.ts';
-import type { ChainHead } from '../record.ts';
+import { type ChainFault, ChainWalk } from './walk.ts';
 
 export interface ChainReport {
   ok: boolean;

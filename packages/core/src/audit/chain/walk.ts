@@ -1,5 +1,5 @@
-import type { Link } from './read-link.ts';
 import type { ChainHead } from '../record.ts';
+import type { Link } from './read-link.ts';
 
 export interface ChainFault {
   /** The last three are found only with a checkpoint. */

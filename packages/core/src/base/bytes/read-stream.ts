@@ -1,12 +1,20 @@
-import type { ReadFault } from '../../guard/body/decode.ts';
-import type { Hold } from '../../guard/budget/budget.ts';
 import { ByteSink } from './sink.ts';
 import { asBytes, encodeUtf8 } from './view.ts';
+
+export type StreamFault = 'too_large' | 'timeout' | 'broken' | 'busy';
+
+/** Memory that a read shares with others. */
+export interface Room {
+  /** Counts more bytes, and says whether they fit. */
+  take(bytes: number): boolean;
+  /** Until the returned function is called, another read may take the room. `onEvicted` then runs. */
+  awaitUpload(onEvicted: () => void): () => void;
+}
 
 export type StreamRead =
   | { bytes: Uint8Array; fault?: undefined }
   /** `rest` replays what was read, and goes on with what was not. */
-  | { fault: ReadFault; rest: ReadableStream<Uint8Array> };
+  | { fault: StreamFault; rest: ReadableStream<Uint8Array> };
 
 type Read = Promise<ReadableStreamReadResult<Uint8Array>>;
 
@@ -39,14 +47,14 @@ export function readStream(
   maxSize: number,
   timeoutMs?: number,
   signal?: AbortSignal,
-  hold?: Hold,
+  hold?: Room,
 ): Promise<StreamRead> {
   const reader = stream.getReader();
   const sink = new ByteSink();
   return new Promise((resolve) => {
     let pending: Read | undefined;
     let isStopped = false;
-    const stop = (fault: ReadFault): void => {
+    const stop = (fault: StreamFault): void => {
       if (isStopped) return;
       isStopped = true;
       endWaits();

@@ -48,7 +48,7 @@ export const platform: Platform = {
     const algorithm = { name: jwk.kty === 'RSA' ? 'RSASSA-PKCS1-v1_5' : 'HMAC', hash: 'SHA-256' };
     // The key is kept, not its promise: on Workers a request must not await what another began.
     let key: CryptoKey | undefined;
-    // jose's compactVerify would parse the token again, and add 4 KB to every Worker.
+    // jose's compactVerify would be a second reader of the token.
     return async (token) => {
       const dot = token.lastIndexOf('.');
       try {

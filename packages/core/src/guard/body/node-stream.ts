@@ -1,7 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import { ByteSink } from '../../base/bytes/sink.ts';
-import { bodyCutShort, bodyTimedOut, bodyTooLarge, type ReadLimits } from './decode.ts';
 import { serverBusy } from '../budget/budget.ts';
+import type { ReadLimits } from '../budget/unsigned.ts';
+import type { BodyLimits } from '../contract.ts';
+import { bodyCutShort, bodyTimedOut, bodyTooLarge } from './faults.ts';
 
 // Hono on Node reads its body here too, so this file imports nothing from Node but types.
 
@@ -79,23 +81,40 @@ export function readAndRestore(req: IncomingMessage, limits: ReadLimits): Promis
   });
 }
 
-/** Whether the Node stream that a fetch-style request stands on has given bytes to anyone, up to its end. */
-export function isDrainedBehind(request: Request, env: unknown): boolean {
-  const held = Object.getOwnPropertySymbols(request).map((key): unknown => Reflect.get(request, key));
-  return [Object(env).incoming, ...held].some(
-    (stream?: Partial<IncomingMessage>) => stream?.readableDidRead === true && stream.readableEnded === true,
-  );
-}
+/** Node will not buffer more than 1 GiB. */
+const MOST_BUFFERED = 2 ** 30 - 1;
 
-/**
- * The unread Node stream that a request of @hono/node-server will take its body from. Reading it directly
- * spares two web streams and two `Request`s, which cost more than the whole verification.
- */
-export function streamBehind(request: Request, env: unknown): IncomingMessage | undefined {
-  const { incoming } = Object(env) as { incoming?: IncomingMessage };
-  // That server prefers `rawBody` to the stream, and gives a GET no body at all.
-  if (!incoming || 'rawBody' in incoming || !/^(?:POST|PUT|PATCH)$/.test(request.method)) return undefined;
-  // A middleware may have put another request in its place. Only the server's own holds the stream.
-  const holdsIt = Object.getOwnPropertySymbols(request).some((key) => Reflect.get(request, key) === incoming);
-  return holdsIt && !request.bodyUsed && !isTaken(incoming) ? incoming : undefined;
+/** As `hasArrived`, but a mock request that cannot tell has nothing to wait for. */
+const hasEnded = (req: IncomingMessage): boolean =>
+  (req as WithState)._readableState?.ended ?? req.complete !== false;
+
+/** Lets the body gather in the stream's own buffer. Nothing is taken out, so a later reader sees no difference. */
+export function awaitBuffered(req: IncomingMessage, limits: Required<BodyLimits>): Promise<boolean> {
+  if (hasEnded(req) || isTaken(req)) return Promise.resolve(hasEnded(req));
+  return new Promise((resolve, reject) => {
+    function settle(outcome: boolean | Error): true {
+      clearTimeout(timer);
+      req.off('readable', gather).off('error', abort).off('close', abort).off('aborted', abort);
+      if (typeof outcome === 'boolean') resolve(outcome);
+      else reject(outcome);
+      return true;
+    }
+
+    function abort(): true {
+      return settle(bodyCutShort());
+    }
+
+    function gather(): boolean {
+      if (req.destroyed || req.aborted) return abort();
+      if (hasEnded(req)) return settle(true);
+      if (req.readableLength > Math.min(limits.maxBodySize, MOST_BUFFERED)) return settle(false);
+      // Asking for more than there is makes room for it. Only a mock request answers at once.
+      const taken = req.read(req.readableLength + 1);
+      if (taken) putBack(req, taken);
+      return (taken || hasEnded(req)) && gather();
+    }
+
+    const timer = setTimeout(() => settle(bodyTimedOut(limits.bodyTimeoutMs)), limits.bodyTimeoutMs);
+    if (!gather()) req.on('readable', gather).on('error', abort).on('close', abort).on('aborted', abort);
+  });
 }

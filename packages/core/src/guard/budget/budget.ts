@@ -35,6 +35,8 @@ export class Budget {
   readonly holds = new Set<Hold>();
   /** When the bodies of each share, by its ceiling, may next be worked on. */
   readonly restsUntil = new Map<number, number>();
+  /** Settles when the last work in line has ended. */
+  line: Promise<void> = Promise.resolve();
   readonly now: () => number;
 
   constructor(now: () => number = () => performance.now()) {
@@ -119,6 +121,15 @@ export class Hold {
     } finally {
       restsUntil.set(ceiling, now() + owed + Math.min(now() - startedAt, LONGEST_REST_MS));
     }
+  }
+
+  /** Runs work of which the process can afford only one at a time. */
+  inLine<T>(work: () => Promise<T>): Promise<T> {
+    const turn = this.#budget.line.then(work);
+    // The line must not keep the last result.
+    const forget = (): void => {};
+    this.#budget.line = turn.then(forget, forget);
+    return turn;
   }
 
   #makeRoom(): boolean {

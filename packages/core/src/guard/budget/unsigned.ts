@@ -1,5 +1,5 @@
 import { canonicalJsonBytes } from '../../base/json/canonical-bytes.ts';
-import type { GuardRequest } from '../contract.ts';
+import type { BodyLimits, GuardRequest } from '../contract.ts';
 import { Hold, processBudget, serverBusy } from './budget.ts';
 
 /** The calls of a tRPC batch have one body, and so one hold. */
@@ -8,6 +8,7 @@ interface SharedHold {
   users: number;
 }
 
+// A registered symbol, since the guard and the adapter may come from different copies of this package.
 const HOLD = Symbol.for('pctkit.hold');
 
 /** The request's hold, while it is inside `beforeSignature`. */
@@ -62,3 +63,6 @@ export function readUnsigned<T>(
     return read(json);
   });
 }
+
+/** `hold` is set where no signature has verified yet. */
+export type ReadLimits = Required<BodyLimits> & { hold?: Hold | undefined };

@@ -3,8 +3,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { platform } from '#platform';
 import { asBytes } from '../../base/bytes/view.ts';
 import type { PctError } from '../../base/refusal/error.ts';
-import { alreadyParsed, decodeContent, type ReadLimits } from '../body/decode.ts';
-import { isTaken, putBack, readAndRestore } from '../body/node-stream.ts';
+import { decodeContent } from '../body/decode.ts';
+import { alreadyParsed } from '../body/faults.ts';
+import { awaitBuffered, isTaken, putBack, readAndRestore } from '../body/node-stream.ts';
+import type { ReadLimits } from '../budget/unsigned.ts';
+import type { BodyLimits } from '../contract.ts';
 import {
   bytesKeptByHost,
   type HostedRequest,
@@ -43,6 +46,15 @@ export function replaceBody(req: HostedRequest, bytes: Uint8Array, headers: Reco
   overwriteCopies(req, bytes);
 }
 
+/** The rest of a stalled upload would be read as the connection's next request. */
+const closingIfStalled =
+  (req: IncomingMessage, res: ServerResponse) =>
+  (error: PctError): never => {
+    const isStalled = error.code === 'body_timeout';
+    if (isStalled && req.httpVersionMajor === 1 && !res.headersSent) res.setHeader('Connection', 'close');
+    throw error;
+  };
+
 /** The decoded body, from the stream if nothing has read it, and otherwise from what was kept. */
 export async function readBody(
   req: HostedRequest,
@@ -55,11 +67,7 @@ export async function readBody(
   stopTap(req);
   // Node throws away a body that the handler left unread, but not one that pctkit has begun to read.
   res.on('finish', () => req.resume());
-  const wire = await readAndRestore(req, limits).catch((error: PctError) => {
-    const isStalled = error.code === 'body_timeout';
-    if (isStalled && req.httpVersionMajor === 1 && !res.headersSent) res.setHeader('Connection', 'close');
-    throw error;
-  });
+  const wire = await readAndRestore(req, limits).catch(closingIfStalled(req, res));
   if (wire.length === 0) {
     // An empty stream proves nothing where a host has already taken the body out of it.
     const kept = bytesKeptByHost(req);
@@ -70,4 +78,15 @@ export async function readBody(
   if (bytes !== wire) swapBody(req, bytes);
   overwriteCopies(req, bytes);
   return bytes;
+}
+
+/** Waits for the last byte, and leaves the body as it came. */
+export function awaitBody(
+  req: IncomingMessage,
+  res: ServerResponse,
+  limits: Required<BodyLimits>,
+): Promise<boolean> {
+  // Node throws away a body that the handler left unread, but not one that has been asked for.
+  res.once('finish', () => req.resume?.());
+  return awaitBuffered(req, limits).catch(closingIfStalled(req, res));
 }

@@ -1,14 +1,11 @@
-import { Buffer } from 'node:buffer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type PctError, problemReply, type Reply } from '../../base/refusal/error.ts';
 import type { GuardRequest } from '../contract.ts';
 import { socketPeer } from '../request/peer.ts';
-import { oncePerRequest } from '../request/request.ts';
-import { tooLateToBind } from '../response/token.ts';
-import { requestWithArrival } from '../web/arrival.ts';
-import { awaitBody } from './await-body.ts';
+import { createGuardRequest, oncePerRequest } from '../request/request.ts';
+import { tooLateToBind } from '../response/faults.ts';
+import { awaitBody, readBody, replaceBody } from './body.ts';
 import { HeldResponse } from './response.ts';
-import { readBody, replaceBody } from './body.ts';
 
 function absoluteUrl(req: IncomingMessage & { originalUrl?: string }): string {
   const path = req.originalUrl ?? req.url ?? '/';
@@ -28,7 +25,7 @@ export function nodeRequest(
   const method = req.method ?? 'GET';
   let held: HeldResponse | undefined;
   return oncePerRequest(req, () =>
-    requestWithArrival((limits) => awaitBody(req, res, limits), {
+    createGuardRequest({
       method,
       url: () => absoluteUrl(req),
       header(name) {
@@ -37,6 +34,7 @@ export function nodeRequest(
       },
       peer: () => socketPeer(req.socket),
       readBody: (limits) => readBody(req, res, limits),
+      awaitBody: (limits) => awaitBody(req, res, limits),
       replaceBody: (bytes, headers) => replaceBody(req, bytes, headers),
       setResponseHeader(name, value) {
         if (!res.headersSent) res.setHeader(name, value);
@@ -48,13 +46,4 @@ export function nodeRequest(
       },
     }),
   );
-}
-
-/** Sends a guard's reply, keeping the headers already set, such as those for CORS. */
-export function sendReply(res: ServerResponse, { status, headers, body }: Reply): void {
-  if (res.headersSent) return;
-  res.statusCode = status;
-  for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
-  if (body !== null) res.setHeader('Content-Length', Buffer.byteLength(body));
-  res.end(body ?? undefined);
 }

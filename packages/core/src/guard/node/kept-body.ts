@@ -1,18 +1,13 @@
 import type { IncomingMessage } from 'node:http';
 import { ByteSink } from '../../base/bytes/sink.ts';
 import { asBytes, NO_BYTES } from '../../base/bytes/view.ts';
-import { checkBodyLimits } from '../flow.ts';
-import {
-  bodyTooLarge,
-  bodyUnavailable,
-  codingsOf,
-  DEFAULT_BODY_SIZE,
-  decodeContent,
-  readUndecoded,
-} from '../body/decode.ts';
-import { Hold, processBudget, serverBusy } from '../budget/budget.ts';
+import { codingsOf, decodeContent } from '../body/decode.ts';
+import { bodyTooLarge, bodyUnavailable, readUndecoded } from '../body/faults.ts';
 import { isTaken } from '../body/node-stream.ts';
+import { Hold, processBudget, serverBusy } from '../budget/budget.ts';
+import { checkBodyLimits, DEFAULT_BODY_SIZE } from '../options.ts';
 
+// A registered symbol, since `keepRawBody` and the guard may come from different copies of this package.
 const TAP = Symbol.for('pctkit.tap');
 
 interface Tap {

@@ -3,20 +3,17 @@ import { errorMonitor } from 'node:events';
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
 import { ByteSink } from '../../base/bytes/sink.ts';
 import type { PctError, Reply } from '../../base/refusal/error.ts';
-import type { ResponseBinder } from '../contract.ts';
 import { decodeContent } from '../body/decode.ts';
+import type { ResponseBinder } from '../contract.ts';
 import { overridesCacheControl, revalidationHeaders, uncached } from '../response/caching.ts';
 import {
   asBindingFailure,
-  checkHoldable,
-  describesContent,
   notBound,
   responseTooLarge,
   streamFailed,
-  takesToken,
-  tokenHeaders,
   undecodable,
-} from '../response/token.ts';
+} from '../response/faults.ts';
+import { checkHoldable, describesContent, takesToken, tokenHeaders } from '../response/token.ts';
 import { asBuffer } from './body.ts';
 import { applyHead, callbackOf, chunkOf } from './write-arguments.ts';
 

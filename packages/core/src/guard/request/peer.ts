@@ -15,19 +15,3 @@ export function socketPeer(socket: SocketLike | null | undefined): Peer {
     peer.exportKeyingMaterial = (length, label) => exporter.call(socket, length, label, NO_BYTES as never);
   return peer;
 }
-
-interface RuntimeEnv {
-  /** @hono/node-server */
-  incoming?: { socket?: SocketLike };
-  /** Bun */
-  requestIP?(request: Request): { address: string } | null;
-  /** Deno */
-  remoteAddr?: { hostname?: string };
-}
-
-export function runtimePeer(request: Request, given: unknown): Peer {
-  const env = Object(given) as RuntimeEnv;
-  if (env.incoming?.socket) return socketPeer(env.incoming.socket);
-  if (typeof env.requestIP === 'function') return { address: env.requestIP(request)?.address };
-  return { address: env.remoteAddr?.hostname || undefined };
-}

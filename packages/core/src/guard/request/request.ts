@@ -1,12 +1,15 @@
+import { bodyTooLarge } from '../body/faults.ts';
+import { holdOf, type ReadLimits } from '../budget/unsigned.ts';
 import type { BodyLimits, GuardRequest } from '../contract.ts';
-import { bodyTooLarge, type ReadLimits, withDefaultLimits } from '../body/decode.ts';
-import { holdOf } from '../budget/unsigned.ts';
+import { withDefaultLimits } from '../options.ts';
 
 /** What a platform supplies. The rest of a `GuardRequest` is the same everywhere. */
 export interface Transport
   extends Pick<GuardRequest, 'method' | 'url' | 'header' | 'peer' | 'setResponseHeader' | 'bindResponse'> {
   /** Called at most once. Whatever the outcome, the body stays readable. */
   readBody(limits: ReadLimits): Promise<Uint8Array>;
+  /** Waits for the last byte and takes none. False if the body is too large to wait for. */
+  awaitBody(limits: Required<BodyLimits>): Promise<boolean>;
   replaceBody(bytes: Uint8Array, headers: Record<string, string>): void;
 }
 
@@ -15,13 +18,44 @@ const TRACEPARENT = /^(?!ff)[\da-f]{2}-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{1
 export function createGuardRequest(transport: Transport): GuardRequest {
   const shared = new Map<unknown, unknown>();
   let reading: Promise<Uint8Array> | undefined;
+  let lastTurn: Promise<unknown> | undefined;
+  let hasArrived = false;
+  let waitFailure: unknown;
+
+  /** Waits and the one read take turns, since they share a stream. */
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const turn = lastTurn ? lastTurn.then(work, work) : work();
+    lastTurn = turn;
+    return turn;
+  }
+
+  const declaresMore = ({ maxBodySize }: Required<BodyLimits>): boolean =>
+    Number(transport.header('content-length')) > maxBodySize;
+
+  const read = (limits: ReadLimits): Promise<Uint8Array> =>
+    inTurn(async () => {
+      const bytes = await transport.readBody(limits);
+      hasArrived = true;
+      return bytes;
+    });
+
+  const arrival = (given?: BodyLimits): Promise<boolean> =>
+    inTurn(async () => {
+      const limits = withDefaultLimits(given);
+      // A batch has many calls, which must not each wait out the time limit.
+      if (waitFailure) throw waitFailure;
+      if (hasArrived || declaresMore(limits)) return hasArrived;
+      hasArrived = await transport.awaitBody(limits).catch((error: unknown) => {
+        waitFailure = error;
+        throw error;
+      });
+      return hasArrived;
+    });
 
   async function body(given?: BodyLimits): Promise<Uint8Array> {
     const limits = withDefaultLimits(given);
-    if (!reading && Number(transport.header('content-length')) > limits.maxBodySize) {
-      throw bodyTooLarge(limits.maxBodySize);
-    }
-    reading ??= transport.readBody({ ...limits, hold: holdOf({ shared }) });
+    if (!reading && declaresMore(limits)) throw bodyTooLarge(limits.maxBodySize);
+    reading ??= read({ ...limits, hold: holdOf({ shared }) });
     const bytes = await reading;
     // An earlier guard may have read it under a larger limit.
     if (bytes.length > limits.maxBodySize) throw bodyTooLarge(limits.maxBodySize);
@@ -38,6 +72,7 @@ export function createGuardRequest(transport: Transport): GuardRequest {
     peer: transport.peer,
     contentType: () => transport.header('content-type'),
     body,
+    arrival,
     input: body,
     replaceInput(bytes, headers = {}) {
       transport.replaceBody(bytes, headers);

@@ -1,17 +1,12 @@
 import { readStream } from '../../base/bytes/read-stream.ts';
 import { NO_BYTES, unshared } from '../../base/bytes/view.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import {
-  alreadyParsed,
-  bodyCutShort,
-  bodyUnavailable,
-  codingsOf,
-  decodeContent,
-  type ReadLimits,
-  readFault,
-  readUndecoded,
-} from '../body/decode.ts';
-import { isDrainedBehind, readAndRestore, streamBehind } from '../body/node-stream.ts';
+import { codingsOf, decodeContent } from '../body/decode.ts';
+import { alreadyParsed, bodyCutShort, bodyUnavailable, readFault, readUndecoded } from '../body/faults.ts';
+import { awaitBuffered, readAndRestore } from '../body/node-stream.ts';
+import type { ReadLimits } from '../budget/unsigned.ts';
+import type { BodyLimits } from '../contract.ts';
+import { isDrainedBehind, streamBehind } from './runtime.ts';
 
 /** Where a fetch-style framework keeps a request's body. */
 export interface BodyHost {
@@ -108,4 +103,17 @@ export async function readBody(host: BodyHost, limits: ReadLimits): Promise<Uint
   );
   if (bytes !== wire) swapBody(host.holder, bytes);
   return bytes;
+}
+
+/** Waits for the last byte, and leaves the body as it came. */
+export async function awaitBody({ holder, env }: BodyHost, limits: Required<BodyLimits>): Promise<boolean> {
+  const { raw } = holder;
+  const incoming = streamBehind(raw, env);
+  if (incoming) return awaitBuffered(incoming, limits);
+  if (raw.bodyUsed || !raw.body) return true;
+  if (raw.body.locked) return false;
+  const read = await readStream(raw.body, limits.maxBodySize, limits.bodyTimeoutMs);
+  holder.raw = withBody(raw, read.fault ? read.rest : unshared(read.bytes));
+  if (read.fault && read.fault !== 'too_large') throw readFault(read.fault, limits);
+  return !read.fault;
 }

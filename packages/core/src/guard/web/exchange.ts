@@ -1,12 +1,12 @@
 import { type PctError, problemReply, type Reply } from '../../base/refusal/error.ts';
 import type { GuardRequest, ResponseBinder } from '../contract.ts';
-import { runtimePeer } from '../request/peer.ts';
+import { createGuardRequest } from '../request/request.ts';
 import { mayMatch, overridesCacheControl, revalidationHeaders, uncached } from '../response/caching.ts';
-import { notBound, takesToken, tooLateToBind } from '../response/token.ts';
-import { requestWithArrival, webArrival } from './arrival.ts';
-import { type BodyHost, readBody, replaceBody, withBody } from './body.ts';
+import { notBound, tooLateToBind } from '../response/faults.ts';
+import { takesToken } from '../response/token.ts';
+import { awaitBody, type BodyHost, readBody, replaceBody, withBody } from './body.ts';
 import { bindWebResponse, withheld } from './response.ts';
-import { sentUrl } from './runtime.ts';
+import { runtimePeer, sentUrl } from './runtime.ts';
 
 /** What a fetch-style framework supplies. */
 export interface WebHost extends BodyHost {
@@ -81,12 +81,13 @@ export function webExchange(host: WebHost): WebExchange {
     host.screenResponses?.(screen);
   }
 
-  const request = requestWithArrival((limits) => webArrival(host, limits), {
+  const request = createGuardRequest({
     method: holder.raw.method,
     url: () => sentUrl(holder.raw, host.env),
     header: (name) => holder.raw.headers.get(name) ?? undefined,
     peer: () => runtimePeer(original, host.env),
     readBody: (limits) => readBody(host, limits),
+    awaitBody: (limits) => awaitBody(host, limits),
     replaceBody: (bytes, headers) => replaceBody(host, bytes, headers),
     setResponseHeader: (name, value) => void responseHeaders.set(name, value),
     bindResponse(asked) {

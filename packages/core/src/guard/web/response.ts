@@ -2,15 +2,8 @@ import { readStream } from '../../base/bytes/read-stream.ts';
 import { NO_BYTES, unshared } from '../../base/bytes/view.ts';
 import { type PctError, problemReply, type Reply } from '../../base/refusal/error.ts';
 import type { ResponseBinder } from '../contract.ts';
-import {
-  asBindingFailure,
-  checkHoldable,
-  describesContent,
-  responseTooLarge,
-  streamFailed,
-  tokenHeaders,
-  undecodable,
-} from '../response/token.ts';
+import { asBindingFailure, responseTooLarge, streamFailed, undecodable } from '../response/faults.ts';
+import { checkHoldable, describesContent, tokenHeaders } from '../response/token.ts';
 import { readableBody } from './decode-response.ts';
 
 async function readWhole(response: Response, maxSize: number, signal: AbortSignal): Promise<Uint8Array> {

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { readStream } from '../../base/bytes/read-stream.ts';
 import { NO_BYTES, unshared } from '../../base/bytes/view.ts';
+import { readFault } from '../../guard/body/faults.ts';
 import type { BodyLimits } from '../../guard/contract.ts';
-import { bodyLimitsShape } from '../../guard/flow.ts';
-import { readFault, withDefaultLimits } from '../../guard/body/decode.ts';
+import { bodyLimitsShape, withDefaultLimits } from '../../guard/options.ts';
 import { readableBody } from '../../guard/web/decode-response.ts';
 import type { Evidence } from '../verifier/evidence.ts';
 import { statedUse, type UseInput, useShape } from '../verifier/input.ts';

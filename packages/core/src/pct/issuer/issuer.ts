@@ -12,8 +12,8 @@ import {
 } from '../../base/options/check.ts';
 import { type Clock, secondsNow, systemClock } from '../../base/time/clock.ts';
 import { DEFAULT_TIMEOUT_MS } from '../../base/time/deadline.ts';
-import { aRegistry } from '../../keys/held.ts';
 import type { Jwks } from '../../keys/key-set.ts';
+import { aRegistry } from '../../keys/registry.ts';
 import { createSigner, type Signer, type SigningOptions } from '../../keys/signer.ts';
 import { bind, type MerkleOption, merkleShape, type Payload, payloadShape } from '../binding/bind.ts';
 import { adopt, discard } from '../binding/data.ts';

@@ -1,7 +1,7 @@
 import { pickMembers, shallowValue } from '../../base/json/pick.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import type { BodyLimits, GuardRequest } from '../../guard/contract.ts';
 import { readUnsigned } from '../../guard/budget/unsigned.ts';
+import type { BodyLimits, GuardRequest } from '../../guard/contract.ts';
 import { PLAIN_JSON } from '../binding/format.ts';
 import { checkMediaType } from '../binding/media-type.ts';
 import type { Authentication } from '../token/authenticate.ts';

@@ -1,8 +1,8 @@
 import { decodeUtf8, encodeUtf8 } from '../../base/bytes/view.ts';
 import { PctError } from '../../base/refusal/error.ts';
+import { paced } from '../../guard/budget/unsigned.ts';
 import type { GuardRequest } from '../../guard/contract.ts';
 import { inputKeeper } from '../../guard/passes.ts';
-import { paced } from '../../guard/budget/unsigned.ts';
 import { ANY_JSON, JSON_FORMAT } from '../binding/format.ts';
 import { checkMediaType } from '../binding/media-type.ts';
 import type { Authentication } from '../token/authenticate.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { anything, checkOptions } from '../../base/options/check.ts';
-import type { Guard, GuardRequest, Pass, Verdict } from '../../guard/contract.ts';
 import { beforeSignature } from '../../guard/budget/unsigned.ts';
+import type { Guard, GuardRequest, Pass, Verdict } from '../../guard/contract.ts';
 import type { Question } from '../verifier/evidence.ts';
 import { statedUse, useShape } from '../verifier/input.ts';
 import {

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { aCount, aHeaderName, anIssuer, aText, checkOptions, ifNamed } from '../../base/options/check.ts';
 import type { Awaitable } from '../../base/platform/contract.ts';
 import type { PerRequest } from '../../guard/contract.ts';
-import { type RequestOptions, requestOptionsShape } from '../../guard/flow.ts';
+import { type RequestOptions, requestOptionsShape } from '../../guard/options.ts';
 import type { Action, Purpose } from '../claims/vocabulary.ts';
 import type { Issuer } from '../issuer/issuer.ts';
 import { checkTransform } from '../transform/transform.ts';

@@ -1,5 +1,5 @@
 import type { Awaitable } from '../../base/platform/contract.ts';
-import { resolveOption } from '../../guard/flow.ts';
+import { resolveOption } from '../../guard/options.ts';
 import { ACTIONS } from '../claims/vocabulary.ts';
 import { asText, statedUse, type UseInput } from '../verifier/input.ts';
 import type { RequirePctOptions } from './options.ts';
