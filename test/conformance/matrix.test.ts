@@ -15,9 +15,9 @@ const groundOf = (targets) =>
     ]),
   );
 
-test('a rule meets every adapter, runtime and crypto path that can reach it', () => {
+test('a rule meets every adapter, runtime and crypto path that can reach it', async () => {
   const frameworks = fc.subarray([...new Set(ALL_TARGETS.map(({ framework }) => framework))]);
-  fc.assert(
+  await fc.assert(
     fc.property(neutralFile, fc.string(), frameworks, (file, name, able) => {
       const reachable = ALL_TARGETS.filter(({ framework }) => able.includes(framework));
       const runners = runnersOf(file, name, reachable);
@@ -28,10 +28,10 @@ test('a rule meets every adapter, runtime and crypto path that can reach it', ()
   );
 });
 
-test('every target takes a share of the neutral rules', () => {
+test('every target takes at least one neutral rule in twenty', () => {
   const rules = Array.from({ length: 300 }, (_, at) => `rule ${at}`);
   const runs = rules.flatMap((name) => runnersOf(FRAMEWORK_NEUTRAL[0], name));
-  const idle = ALL_TARGETS.filter((target) => runs.filter((runner) => runner === target).length < 10);
+  const idle = ALL_TARGETS.filter((target) => runs.filter((runner) => runner === target).length < 15);
   expect(namesOf(idle)).toEqual([]);
 });
 

@@ -50,21 +50,23 @@ export const EXCEPTIONS = [
   'does not let a slow upload carry a token past its expiry',
 ];
 
-/** Each adapter's newest version on Node is a team by itself. The older versions are one, and so is each other host. */
-function teamOf({ name, host, isOlder }) {
-  if (isOlder) return 'older';
-  return host === 'node' ? name : host;
-}
+/** What every rule must meet: each adapter, and each host, which is a runtime with a crypto path. */
+const groundOf = ({ framework, transport, host }) => [`${framework} ${transport}`, host];
 
 /**
- * Which of the targets that can reach a rule run it. For a neutral rule each team sends one, picked by the
- * rule's name alone, so that neither the order of the files nor a new rule changes where it runs.
+ * Which of the targets that can reach a rule run it. For a neutral rule they line up by lot, and each runs it
+ * that brings a new adapter or host. The lot is drawn from the rule's name, so every run makes the same choice.
  */
 export function runnersOf(file, name, reachable = ALL_TARGETS) {
   if (!FRAMEWORK_NEUTRAL.includes(file) || EXCEPTIONS.includes(name)) return reachable;
-  return [...new Set(reachable.map(teamOf))].map((team) => {
-    const members = reachable.filter((target) => teamOf(target) === team);
-    const lot = createHash('sha256').update(`${team} ${name}`).digest().readUInt32BE();
-    return members[lot % members.length];
-  });
+  const lotOf = (target) => createHash('sha256').update(`${target.name} ${name}`).digest().readUInt32BE();
+  const lots = new Map(reachable.map((target) => [target, lotOf(target)]));
+  const met = new Set();
+  const runners = [];
+  for (const target of reachable.toSorted((a, b) => lots.get(a) - lots.get(b))) {
+    if (groundOf(target).every((part) => met.has(part))) continue;
+    for (const part of groundOf(target)) met.add(part);
+    runners.push(target);
+  }
+  return runners;
 }

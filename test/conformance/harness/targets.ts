@@ -1,6 +1,3 @@
-const OLDER_MAJORS = ['express4', 'koa2', 'hono4'];
-const MAJORS = ['express5', 'koa3', 'hono5', ...OLDER_MAJORS];
-
 const target = (name, driver, host) => ({
   name,
   driver,
@@ -11,9 +8,9 @@ const target = (name, driver, host) => ({
   crypto: host === 'node-web' || host === 'workerd' ? 'web' : 'node',
   /** Whether the framework hands pctkit a Node request or a Web one. */
   transport: /^(hono|trpc-fetch)/.test(driver) ? 'fetch' : 'node',
-  isOlder: OLDER_MAJORS.includes(driver) || driver.endsWith('-floor'),
 });
 
+const MAJORS = ['express5', 'express4', 'koa3', 'koa2', 'hono5', 'hono4'];
 /** A floor is the lowest version of its major that the adapter's peer range allows. */
 const NODE_DRIVERS = [...MAJORS, ...MAJORS.map((major) => `${major}-floor`), 'trpc-fetch', 'trpc-node'];
 
