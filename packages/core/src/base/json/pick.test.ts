@@ -20,7 +20,7 @@ const { value } = fc.letrec((tie) => ({
   ),
 }));
 
-it('finds the members that a parser finds, and knows when there are others', () => {
+it('finds the members that a parser finds, and knows when there are others', async () => {
   const property = fc.property(fc.dictionary(word, value, { maxKeys: 4 }), (object) => {
     const { found, other } = pickMembers(jsonOf(object), ['a', 'aa']);
     const names = Object.keys(object);
@@ -30,14 +30,14 @@ it('finds the members that a parser finds, and knows when there are others', () 
     );
     expect(other !== undefined).toBe(names.length > wanted.length);
   });
-  fc.assert(property, { ...SEED, numRuns: 500 });
+  await fc.assert(property, { ...SEED, numRuns: 500 });
 });
 
-it('finds the first items that a parser finds', () => {
+it('finds the first items that a parser finds', async () => {
   const property = fc.property(fc.array(value, { maxLength: 5 }), (list) => {
     expect(pickItems(jsonOf(list), 3).map(text)).toEqual(list.slice(0, 3).map((item) => canonicalize(item)));
   });
-  fc.assert(property, { ...SEED, numRuns: 500 });
+  await fc.assert(property, { ...SEED, numRuns: 500 });
 });
 
 it('finds a name however it was escaped, and builds nothing nested', () => {
