@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
+import { BUILT_IN_SCHEMAS } from '../../packages/core/src/pct/claims/namespaces.ts';
 import { country, countryOrAny } from '../../packages/core/src/pct/claims/regions.ts';
 import { claimsSchema, uri } from '../../packages/core/src/pct/claims/schema.ts';
 import { SET_BY_ISSUER } from '../../packages/core/src/pct/claims/types.ts';
-import { BUILT_IN_SCHEMAS } from '../../packages/core/src/pct/extensions/namespaces.ts';
 
 // The values are few, so that claims and uses often meet.
 export const NOW = 1_800_000_000;

@@ -23,7 +23,7 @@ export { type ChunkProof, type ChunkTree, chunkTree } from '../pct/binding/chunk
 export type { Data } from '../pct/binding/data.ts';
 export type { Canonicaliser } from '../pct/binding/methods.ts';
 export type { CategoryRule, ConsentFunction } from '../pct/checks/check.ts';
-export type { Obligations } from '../pct/checks/obligations.ts';
+export type { Obligations } from '../pct/claims/obligations.ts';
 export { EEA, EU } from '../pct/claims/regions.ts';
 export type { Claims, ClaimsInput } from '../pct/claims/types.ts';
 export type { Action, DataCategory, Purpose } from '../pct/claims/vocabulary.ts';

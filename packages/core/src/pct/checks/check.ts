@@ -1,21 +1,10 @@
 import type { Awaitable } from '../../base/platform/contract.ts';
 import type { PctCode } from '../../base/refusal/codes.ts';
+import type { Obligations } from '../claims/obligations.ts';
 import type { Claims } from '../claims/types.ts';
-import type { Action, DataCategory, Purpose } from '../claims/vocabulary.ts';
+import type { Use } from '../claims/use.ts';
+import type { DataCategory } from '../claims/vocabulary.ts';
 import type { Extension } from '../extensions/define.ts';
-import type { Obligations } from './obligations.ts';
-
-/** What is about to be done with the data. The server states this, never the caller. */
-export interface Use {
-  action: Action;
-  purpose: Purpose;
-  /** Where the verifier runs. */
-  region: string;
-  /** The country that the data is going to. */
-  destination?: string | undefined;
-  /** The id of the AI model that will be called. */
-  model?: string | undefined;
-}
 
 /** Stands for a destination or model that was named and had no value. It matches nothing. */
 export const UNSET = '';

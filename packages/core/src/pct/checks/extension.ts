@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { withDeadline } from '../../base/time/deadline.ts';
+import { byNamespace, fieldFaults } from '../claims/namespaces.ts';
+import type { Obligations } from '../claims/obligations.ts';
 import type { Extension, ExtensionContext, ExtensionResult } from '../extensions/define.ts';
-import { byNamespace, fieldFaults } from '../extensions/namespaces.ts';
 import { type Check, clipped, type Finding, fail, pass } from './check.ts';
-import type { Obligations } from './obligations.ts';
 
 async function evaluate(
   { namespace, schema, evaluate: run }: Extension,

@@ -1,6 +1,7 @@
 import { countryAdvice, isCountry } from '../claims/regions.ts';
 import type { Claims } from '../claims/types.ts';
-import { type Check, type Finding, fail, pass, UNSET, type Use } from './check.ts';
+import type { Use } from '../claims/use.ts';
+import { type Check, type Finding, fail, pass, UNSET } from './check.ts';
 
 /** Everywhere that this use takes the data. */
 function placesOf(claims: Claims, use: Use): [role: string, country: string][] {

@@ -1,7 +1,7 @@
 import { canonicalJson, deepFreeze, isObject } from '../../base/json/canonical-value.ts';
 import { startFault, timeFault } from '../../base/options/time.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import { builtInFaults } from '../extensions/namespaces.ts';
+import { builtInFaults } from './namespaces.ts';
 import { capitalised } from './regions.ts';
 import { claimGroups, claimsFaults } from './schema.ts';
 import { spellingFaults } from './spelling.ts';

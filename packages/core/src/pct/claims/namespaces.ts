@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { aText } from '../../base/options/check.ts';
 import { describeFaults } from '../../base/options/describe.ts';
-import { uri } from '../claims/schema.ts';
-import { RISK_TIERS } from '../claims/vocabulary.ts';
+import { uri } from './schema.ts';
+import { RISK_TIERS } from './vocabulary.ts';
 
 const flag = z.optional(z.boolean());
 const text = z.optional(aText);

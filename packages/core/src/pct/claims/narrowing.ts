@@ -1,5 +1,5 @@
 import { canonicalJson, isObject } from '../../base/json/canonical-value.ts';
-import type { BuiltInNamespace, FieldsOf } from '../extensions/namespaces.ts';
+import type { BuiltInNamespace, FieldsOf } from './namespaces.ts';
 import { retentionDeadline } from './retention.ts';
 import type { claimGroups, SchemaClaims } from './schema.ts';
 import type { Claims } from './types.ts';

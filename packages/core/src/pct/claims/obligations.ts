@@ -1,5 +1,5 @@
-import { retentionDeadline } from '../claims/retention.ts';
-import type { Claims } from '../claims/types.ts';
+import { retentionDeadline } from './retention.ts';
+import type { Claims } from './types.ts';
 
 /** What the handler still owes after an ALLOW. A duty that does not apply is absent. */
 export interface Obligations {

@@ -1,5 +1,5 @@
 import { isObject } from '../../base/json/canonical-value.ts';
-import { BUILT_IN_SCHEMAS } from '../extensions/namespaces.ts';
+import { BUILT_IN_SCHEMAS } from './namespaces.ts';
 import { bearsOnUse } from './narrowing.ts';
 import { claimGroups, claimsSchema } from './schema.ts';
 

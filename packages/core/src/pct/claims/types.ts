@@ -1,4 +1,4 @@
-import type { ExtensionClaims } from '../extensions/namespaces.ts';
+import type { ExtensionClaims } from './namespaces.ts';
 import type { SchemaClaims } from './schema.ts';
 
 type Frozen<T> = T extends string | number | boolean | undefined

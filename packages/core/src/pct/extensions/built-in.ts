@@ -1,7 +1,7 @@
-import { aiUseFault } from '../checks/ai-context.ts';
-import type { Obligations } from '../checks/obligations.ts';
+import { BUILT_IN_SCHEMAS, type BuiltInNamespace, type FieldsOf } from '../claims/namespaces.ts';
+import type { Obligations } from '../claims/obligations.ts';
+import { aiUseFault } from './ai-use.ts';
 import type { Evaluator, Extension, ExtensionResult } from './define.ts';
-import { BUILT_IN_SCHEMAS, type BuiltInNamespace, type FieldsOf } from './namespaces.ts';
 
 const allow = (obligations?: Obligations): ExtensionResult => ({ pass: true, obligations });
 const block = (reason: string): ExtensionResult => ({ pass: false, reason });

@@ -2,11 +2,11 @@ import * as z from 'zod/mini';
 import { $ZodObject } from 'zod/v4/core';
 import { aFunction, checkOptions } from '../../base/options/check.ts';
 import type { Awaitable } from '../../base/platform/contract.ts';
-import type { Use } from '../checks/check.ts';
-import type { Obligations } from '../checks/obligations.ts';
+import { BUILT_IN_SCHEMAS, type BuiltInNamespace, type FieldsOf } from '../claims/namespaces.ts';
+import type { Obligations } from '../claims/obligations.ts';
 import { NAMESPACE } from '../claims/schema.ts';
 import type { Claims } from '../claims/types.ts';
-import { BUILT_IN_SCHEMAS, type BuiltInNamespace, type FieldsOf } from './namespaces.ts';
+import type { Use } from '../claims/use.ts';
 
 export interface ExtensionContext extends Use {
   claims: Claims;

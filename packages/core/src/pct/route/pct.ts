@@ -1,5 +1,5 @@
 import type { PctCode } from '../../base/refusal/codes.ts';
-import type { Obligations } from '../checks/obligations.ts';
+import type { Obligations } from '../claims/obligations.ts';
 import type { Claims, ClaimsInput } from '../claims/types.ts';
 import type { Transformation } from '../issuer/derive.ts';
 import type { UseInput } from '../verifier/input.ts';

@@ -1,10 +1,11 @@
 import type { Auditor } from '../../audit/auditor/auditor.ts';
 import type { PctCode } from '../../base/refusal/codes.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import { type Finding, fail, type Policy, pass, type Use } from '../checks/check.ts';
+import { type Finding, fail, type Policy, pass } from '../checks/check.ts';
 import { checkValidity, DEPRECATED, deprecationKey } from '../checks/expiry.ts';
 import { BINDING, CLAIM_CHECKS, EXPIRY, SIGNATURE } from '../checks/order.ts';
 import type { Claims } from '../claims/types.ts';
+import type { Use } from '../claims/use.ts';
 import type { Authentication } from '../token/authenticate.ts';
 import type { Evidence } from './evidence.ts';
 

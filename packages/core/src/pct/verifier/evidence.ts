@@ -1,5 +1,6 @@
-import type { ConsentFunction, Use } from '../checks/check.ts';
+import type { ConsentFunction } from '../checks/check.ts';
 import type { Claims } from '../claims/types.ts';
+import type { Use } from '../claims/use.ts';
 import type { DataCategory } from '../claims/vocabulary.ts';
 import type { Issuer } from '../issuer/issuer.ts';
 import type { Authentication } from '../token/authenticate.ts';

@@ -1,7 +1,7 @@
 import type { CheckResult } from '../../audit/record.ts';
 import { type PctCode, statusOf } from '../../base/refusal/codes.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import type { Obligations } from '../checks/obligations.ts';
+import type { Obligations } from '../claims/obligations.ts';
 import type { Claims } from '../claims/types.ts';
 import type { Transformed } from '../transform/transform.ts';
 
