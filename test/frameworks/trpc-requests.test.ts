@@ -141,8 +141,12 @@ describe.each(FORMS)('tRPC, %s', (_name, listenerOf) => {
   test('checks the signature and the binding once for a batch', async () => {
     const { client, kit } = await start();
     // Nothing that a caller can see tells once from thrice, so this watches the verifier's own steps.
-    const steps = kit.verifier[Symbol.for('pctkit.steps')];
-    const spies = ['authenticate', 'bind', 'decide'].map((step) => vi.spyOn(steps, step));
+    const internals = kit.verifier[Symbol.for('pctkit.verifier')];
+    const spies = [
+      vi.spyOn(internals, 'authenticate'),
+      vi.spyOn(internals, 'bind'),
+      vi.spyOn(internals.log.auditor, 'record'),
+    ];
     const { save } = client(httpBatchLink);
     expect(await outcomes(save.mutate(1), save.mutate(2), save.mutate(3))).toEqual([1, 2, 3]);
     expect(spies.map((spy) => spy.mock.calls.length)).toEqual([1, 1, 3]);

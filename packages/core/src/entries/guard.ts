@@ -18,5 +18,6 @@ export type { RequestOptions } from '../guard/options.ts';
 export { keepPasses, withdrawPasses } from '../guard/passes.ts';
 export { oncePerRequest } from '../guard/request/request.ts';
 export { webExchange } from '../guard/web/exchange.ts';
-export { issuingGuard, pctGuard } from '../pct/route/guards.ts';
+export { issuingGuard } from '../pct/route/issue.ts';
 export type { StrictPctOptions } from '../pct/route/options.ts';
+export { pctGuard } from '../pct/route/require.ts';

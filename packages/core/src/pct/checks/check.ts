@@ -1,5 +1,6 @@
 import type { Awaitable } from '../../base/platform/contract.ts';
 import type { PctCode } from '../../base/refusal/codes.ts';
+import { PctError } from '../../base/refusal/error.ts';
 import type { Obligations } from '../claims/obligations.ts';
 import type { Claims } from '../claims/types.ts';
 import type { Use } from '../claims/use.ts';
@@ -35,7 +36,7 @@ export interface Finding {
 }
 
 /** A check finds nothing where it does not apply. */
-export type Check = (question: {
+export type Check = (input: {
   claims: Claims;
   use: Use;
   policy: Policy;
@@ -44,6 +45,12 @@ export type Check = (question: {
 
 export const pass = (reason: string): Finding => ({ reason });
 export const fail = (code: PctCode, reason: string): Finding => ({ code, reason });
+
+/** A refusal is a finding. Anything else is a bug, and goes on up. */
+export function findingOf(error: unknown): Finding {
+  if (error instanceof PctError) return fail(error.code as PctCode, error.message);
+  throw error;
+}
 
 const LONGEST_TEXT = 256;
 

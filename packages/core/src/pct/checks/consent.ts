@@ -19,8 +19,8 @@ const askLive: Check = async ({ claims, use, policy }): Promise<Finding> => {
   }
 };
 
-export const consentCheck: Check = (question) => {
-  const { claims, use, policy } = question;
+export const consentCheck: Check = (input) => {
+  const { claims, use, policy } = input;
   if (!claims.lawful_basis.bases.includes('consent')) return pass('The lawful basis is not consent.');
   if (use.action === 'delete') return pass('Deletion needs no consent.');
   if (claims.consent_status !== true)
@@ -31,5 +31,5 @@ export const consentCheck: Check = (question) => {
       `The consent does not cover "${clipped(use.purpose)}". Obtain consent for it.`,
     );
   }
-  return policy.consent.length > 0 ? askLive(question) : pass('Consent covers the purpose.');
+  return policy.consent.length > 0 ? askLive(input) : pass('Consent covers the purpose.');
 };

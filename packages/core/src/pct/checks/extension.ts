@@ -54,5 +54,5 @@ const evaluateAll: Check = async ({ claims, use, policy }): Promise<Finding> => 
 };
 
 /** PCT §5.7: no extension claim passes in silence. */
-export const extensionCheck: Check = (question) =>
-  question.claims.extensions ? evaluateAll(question) : pass('The token has no extensions.');
+export const extensionCheck: Check = (input) =>
+  input.claims.extensions ? evaluateAll(input) : pass('The token has no extensions.');

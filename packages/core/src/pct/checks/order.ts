@@ -1,11 +1,14 @@
 import { aiContextCheck } from './ai-context.ts';
 import { categoryCheck } from './category.ts';
-import type { Check } from './check.ts';
+import type { Check, Finding } from './check.ts';
 import { consentCheck } from './consent.ts';
 import { extensionCheck } from './extension.ts';
 import { jurisdictionCheck, transferCheck } from './places.ts';
 import { purposeCheck } from './purpose.ts';
 import { retentionCheck } from './retention.ts';
+
+/** By `check_name`, in the order in which the checks ran. */
+export type Findings = Map<string, Finding>;
 
 /** These come first. A failure in one ends the evaluation, since nothing in the token can then be relied on. */
 export const SIGNATURE = 'signature_verification';

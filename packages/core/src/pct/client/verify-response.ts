@@ -5,10 +5,16 @@ import { readFault } from '../../guard/body/faults.ts';
 import type { BodyLimits } from '../../guard/contract.ts';
 import { bodyLimitsShape, withDefaultLimits } from '../../guard/options.ts';
 import { readableBody } from '../../guard/web/decode-response.ts';
-import type { Evidence } from '../verifier/evidence.ts';
+import type { Claims } from '../claims/types.ts';
+import { checkData } from '../verifier/check-data.ts';
+import { checkToken } from '../verifier/check-token.ts';
+import { decide } from '../verifier/decide.ts';
 import { statedUse, type UseInput, useShape } from '../verifier/input.ts';
+import { aVerifier, internalsOf, type VerifierInternals } from '../verifier/internals.ts';
+import { recordDecision } from '../verifier/record.ts';
 import { type Allowed, refusalOf } from '../verifier/result.ts';
-import { aVerifier, stepsOf, type Verifier } from '../verifier/verifier.ts';
+import { beginVerification } from '../verifier/verification.ts';
+import type { Verifier } from '../verifier/verifier.ts';
 
 /** What the client will do with the response's data. */
 export interface ResponseCheck extends UseInput, BodyLimits {
@@ -33,6 +39,26 @@ async function isEmpty(response: Response, timeoutMs: number): Promise<boolean> 
   return !read.fault;
 }
 
+async function readBody(response: Response, limits: Required<BodyLimits>): Promise<Uint8Array> {
+  if (!response.body) return NO_BYTES;
+  const read = await readStream(response.body, limits.maxBodySize, limits.bodyTimeoutMs);
+  if (!read.fault) return readableBody(response, read.bytes, limits.maxBodySize);
+  read.rest.cancel().catch(() => {});
+  throw readFault(read.fault, limits);
+}
+
+async function bindBody(
+  verifier: VerifierInternals,
+  response: Response,
+  limits: Required<BodyLimits>,
+  claims: Claims,
+): Promise<Uint8Array> {
+  const content = await readBody(response, limits);
+  const format = response.headers.get('content-type') ?? undefined;
+  await verifier.bind(claims, { content, format, isHttp: true });
+  return content;
+}
+
 export async function verifyResponse(
   response: Response,
   method: string,
@@ -42,36 +68,18 @@ export async function verifyResponse(
   if (!response.ok || method === 'HEAD') return response;
   const limits = withDefaultLimits(check);
   if (!response.headers.has(header) && (await isEmpty(response, limits.bodyTimeoutMs))) return response;
-  const steps = stepsOf(check.verifier);
-  let unread: ReadableStream<Uint8Array> | null = response.body;
-  let content = NO_BYTES;
-  const evidence: Evidence = {
-    authenticate: () => steps.authenticate(response.headers.get(header)),
-    async bind(claims) {
-      if (unread) {
-        const read = await readStream(unread, limits.maxBodySize, limits.bodyTimeoutMs);
-        unread = read.fault ? read.rest : null;
-        if (read.fault) throw readFault(read.fault, limits);
-        content = await readableBody(response, read.bytes, limits.maxBodySize);
-      }
-      await steps.bind(claims, {
-        content,
-        format: response.headers.get('content-type') ?? undefined,
-        isHttp: true,
-      });
-    },
-  };
+  const verifier = internalsOf(check.verifier);
+  const verification = beginVerification(verifier, statedUse(check), {}, { requestId: crypto.randomUUID() });
 
-  const result = await steps.decide(evidence, {
-    use: statedUse(check),
-    demands: {},
-    requestId: crypto.randomUUID(),
-  });
+  const token = await checkToken(verifier, await verifier.authenticate(response.headers.get(header)));
+  const data = token.claims && (await checkData(bindBody(verifier, response, limits, token.claims)));
+  const { result } = await recordDecision(verification, await decide(verification, token, data));
   if (result.decision === 'BLOCK') {
-    unread?.cancel().catch(() => {});
+    if (!data) response.body?.cancel().catch(() => {});
     throw refusalOf(result);
   }
-  const verified = new Response(response.body ? unshared(content) : null, response);
+
+  const verified = new Response(response.body ? unshared(data?.bound as Uint8Array) : null, response);
   const { url, redirected } = response;
   return Object.defineProperties(verified, {
     pct: { value: result },

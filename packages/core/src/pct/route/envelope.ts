@@ -5,13 +5,14 @@ import type { BodyLimits, GuardRequest } from '../../guard/contract.ts';
 import { PLAIN_JSON } from '../binding/format.ts';
 import { checkMediaType } from '../binding/media-type.ts';
 import type { Authentication } from '../token/authenticate.ts';
-import type { Steps } from '../verifier/verifier.ts';
+import type { VerifierInternals } from '../verifier/internals.ts';
 
-export interface Envelope {
+/** What was found where a route looks for its token. */
+export interface Attached {
   token?: unknown;
-  /** Canonical JSON. */
+  /** An envelope's data, as canonical JSON. */
   data?: Uint8Array;
-  /** Set in place of both, where the token failed before the envelope was opened. */
+  /** Set in place of both, where the request failed before its token could be taken out. */
   refused?: Authentication;
 }
 
@@ -22,7 +23,7 @@ export interface ParsingRequest extends GuardRequest {
 }
 
 /** Splits canonical `{ data, pct }` as bytes. */
-export function openEnvelope(json: Uint8Array): Envelope {
+export function openEnvelope(json: Uint8Array): Attached {
   const members = pickMembers(json, ['data', 'pct']);
   const pct = members?.found.get('pct');
   if (!members || !pct) return {};
@@ -38,8 +39,8 @@ export function openEnvelope(json: Uint8Array): Envelope {
 export async function readEnvelope(
   request: GuardRequest | ParsingRequest,
   limits: BodyLimits,
-  { authenticate, maxJsonDepth }: Steps,
-): Promise<Envelope> {
+  { authenticate, maxJsonDepth }: VerifierInternals,
+): Promise<Attached> {
   const peeked = 'peekTokens' in request ? await request.peekTokens(limits) : undefined;
   if (peeked) {
     const outcomes = await Promise.all(peeked.map((token) => authenticate(token)));

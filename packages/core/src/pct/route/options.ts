@@ -6,9 +6,9 @@ import { type RequestOptions, requestOptionsShape } from '../../guard/options.ts
 import type { Action, Purpose } from '../claims/vocabulary.ts';
 import type { Issuer } from '../issuer/issuer.ts';
 import { checkTransform } from '../transform/transform.ts';
-import type { Demands } from '../verifier/evidence.ts';
-import { demandsShape, useShape } from '../verifier/input.ts';
-import { aVerifier, type Verifier } from '../verifier/verifier.ts';
+import { type DecisionOptions, decisionOptionsShape, useShape } from '../verifier/input.ts';
+import { aVerifier } from '../verifier/internals.ts';
+import type { Verifier } from '../verifier/verifier.ts';
 
 export const DEFAULT_HEADER = 'PCT-Token';
 
@@ -24,7 +24,10 @@ export interface IssuePctOptions extends ResponseOptions {
 }
 
 /** `Native` is the framework's own request, which the options that are functions receive. */
-export interface RequirePctOptions<Native = unknown> extends Demands, RequestOptions, ResponseOptions {
+export interface RequirePctOptions<Native = unknown>
+  extends DecisionOptions,
+    RequestOptions,
+    ResponseOptions {
   verifier: Verifier;
   action: PerRequest<Action, Native>;
   purpose: PerRequest<Purpose, Native>;
@@ -56,8 +59,8 @@ const requirePctSchema = z.strictObject({
   token: z.optional(z.enum(['header', 'envelope'], 'must be header, envelope or a function')),
   mode: z.optional(z.enum(['enforce', 'report'])),
   optional: z.optional(z.boolean()),
-  ...demandsShape,
-  consent: ifNamed(demandsShape.consent),
+  ...decisionOptionsShape,
+  consent: ifNamed(decisionOptionsShape.consent),
   ...requestOptionsShape,
   ...responseShape,
 });

@@ -1,161 +1,97 @@
-import * as z from 'zod/mini';
-import { anything, checkOptions } from '../../base/options/check.ts';
 import { beforeSignature } from '../../guard/budget/unsigned.ts';
-import type { Guard, GuardRequest, Pass, Verdict } from '../../guard/contract.ts';
-import type { Question } from '../verifier/evidence.ts';
-import { statedUse, useShape } from '../verifier/input.ts';
-import {
-  type Allowed,
-  type AllowedOnceTransformed,
-  refusalOf,
-  type VerifyResult,
-} from '../verifier/result.ts';
-import { type Steps, stepsOf } from '../verifier/verifier.ts';
-import { type RouteEvidence, routeEvidence } from './evidence.ts';
-import { issuingMethods, recordTokensIn } from './issuing.ts';
-import {
-  checkRequirePctOptions,
-  type IssuePctOptions,
-  issuePctSchema,
-  type RequirePctOptions,
-} from './options.ts';
-import type { IssuingPct, MaybePct, Pct } from './pct.ts';
+import type { Guard, GuardRequest, Verdict } from '../../guard/contract.ts';
+import { checkData } from '../verifier/check-data.ts';
+import { checkToken } from '../verifier/check-token.ts';
+import { afterCure } from '../verifier/cure.ts';
+import { decide } from '../verifier/decide.ts';
+import { codeOf } from '../verifier/decision.ts';
+import { internalsOf } from '../verifier/internals.ts';
+import { recordDecision } from '../verifier/record.ts';
+import { refusalOf } from '../verifier/result.ts';
+import { RequestMarks } from '../verifier/single-use.ts';
+import { beginVerification, type Verification } from '../verifier/verification.ts';
+import { bindBody, mayAwaitLargeBody } from './data.ts';
+import { issuingMethods } from './issuing.ts';
+import { checkRequirePctOptions, type RequirePctOptions } from './options.ts';
+import type { MaybePct } from './pct.ts';
+import { routeStateOf } from './state.ts';
+import { readToken } from './token.ts';
+import { transformInput } from './transform-input.ts';
 import { describer } from './use.ts';
+import { verifiedPct } from './verified.ts';
 
-const checkSchema = z.strictObject({
-  action: useShape.action,
-  purpose: anything,
-  destination: anything,
-  model: anything,
-});
-
-/** A handler has one `pct`, so a guard with no issuer of its own goes on with an earlier guard's. */
-const ISSUING = Symbol.for('pctkit.issuing');
-type Issuing = Parameters<typeof issuingMethods>[1];
-
-function issuingOptions(request: GuardRequest, own: Issuing): Issuing {
-  const states = request.states as { [ISSUING]?: Issuing };
-  if (own.issuer) states[ISSUING] = own;
-  return states[ISSUING] ?? own;
+/** The option under which the handler runs whatever the decision is. The record names it, and keeps the true decision. */
+function lenientMode(
+  options: RequirePctOptions<never>,
+  code: string | undefined,
+): 'report' | 'optional' | undefined {
+  if (options.mode === 'report') return 'report';
+  return options.optional && code === 'token_missing' ? 'optional' : undefined;
 }
 
-function verifiedPct(
-  result: Allowed | AllowedOnceTransformed,
-  {
-    request,
-    evidence,
-    question,
-    steps,
-  }: { request: GuardRequest; evidence: RouteEvidence; question: Question; steps: Steps },
-  options: RequirePctOptions<never>,
-): Pct {
-  const { decision, claims, obligations, reviewRequired, auditId, transformed } = result;
-  const { token: original } = evidence;
-  const cured = transformed ? (options.transform?.cures ?? []) : [];
-  return {
-    decision,
-    claims,
-    token: transformed?.token ?? original,
-    data: transformed?.data ?? evidence.data,
-    obligations,
-    reviewRequired,
-    auditId,
-    ...issuingMethods(request, issuingOptions(request, options), claims),
+/** The way of a request: token, data, decision, record, and only then the handler. */
+async function verifyRequest<Native>(
+  verification: Verification,
+  request: GuardRequest,
+  native: Native,
+  options: RequirePctOptions<Native>,
+): Promise<Verdict<MaybePct>> {
+  const { verifier } = verification;
+  const route = routeStateOf(request);
+  if (verification.singleUse) route.marks ??= new RequestMarks();
 
-    async check(use) {
-      checkOptions('check', checkSchema, use);
-      const refuseCategories = options.refuseCategories?.filter((category) => !cured.includes(category));
-      // The binding has held for this very token. Its key, time and claims are all checked again.
-      const again = { authenticate: () => steps.authenticate(original), bind: async () => {} };
-      const further = await steps.decide(again, {
-        ...question,
-        use: statedUse(use),
-        demands: { refuseCategories, consent: options.consent },
-        details: undefined,
-      });
-      return further.claims ? { ...further, claims } : further;
-    },
+  const sent = await readToken(verifier, request, native, options);
+  const token = await checkToken(verifier, sent.authentication, {
+    asksStore: mayAwaitLargeBody(request, options),
+  });
+  const data = token.claims && (await checkData(bindBody(verifier, request, options, sent, token.claims)));
+
+  let decision = await decide(verification, token, data, route.marks);
+  const { cure } = decision;
+  if (cure)
+    decision = await afterCure(decision, cure, transformInput(verification, request, options, sent, cure));
+
+  const mode = lenientMode(options, codeOf(decision));
+  const { result, overturn } = await recordDecision(verification, decision, mode && { mode });
+  const { auditId } = result;
+  // No mode lets through a decision that could not be recorded.
+  if (result.decision === 'BLOCK' && !(mode && auditId)) return { allowed: false, error: refusalOf(result) };
+
+  route.log = verifier.log;
+  const pass = { allowed: true, auditId, withdraw: overturn } as const;
+  if (result.decision === 'ALLOW' || (result.decision === 'TRANSFORM' && mode !== 'report')) {
+    const original = { token: sent.text, data: data?.bound as Uint8Array };
+    return {
+      ...pass,
+      keepsInput: true,
+      state: verifiedPct(verification, request, options, result, original),
+    };
+  }
+  const unverified = {
+    decision: result.decision,
+    code: result.code,
+    claims: undefined,
+    auditId: auditId as string,
   };
+  return { ...pass, state: { ...unverified, ...issuingMethods(request, options) } };
 }
 
 /** The guard behind every adapter's `requirePct`. */
 export function pctGuard<Native>(options: RequirePctOptions<Native>): Guard<'pct', MaybePct, Native> {
   checkRequirePctOptions(options);
-  const steps = stepsOf(options.verifier);
+  const verifier = internalsOf(options.verifier);
   const describeUse = describer(options);
-  const isReport = options.mode === 'report';
   const isTokenInHeader = (options.token ?? 'header') === 'header';
-
-  /** Why the handler runs whatever the decision is. The record says so, and keeps the true decision. */
-  function excuse(code: string | undefined): Record<string, unknown> | undefined {
-    if (isReport) return { mode: 'report' };
-    return options.optional && code === 'token_missing' ? { mode: 'optional' } : undefined;
-  }
 
   return {
     name: 'pct',
     refusals: options.refusals,
-    async check(request, native): Promise<Verdict<MaybePct>> {
+    async check(request, native) {
       const use = await describeUse(native);
-      let withdraw: Pass<MaybePct>['withdraw'];
-      const question: Question = {
-        use,
-        demands: options,
-        requestId: request.id,
-        traceId: request.traceId,
-        requestor: use.requestor,
-        details: excuse,
-      };
-      const evidence = routeEvidence(request, native, options, steps);
-      const decide = (): Promise<VerifyResult> =>
-        steps.decide(evidence, {
-          ...question,
-          onPass(given) {
-            withdraw = given;
-          },
-        });
-      const result = await (isTokenInHeader ? decide() : beforeSignature(request, decide));
-      const { auditId } = result;
-
-      if (result.decision === 'ALLOW' || (result.decision === 'TRANSFORM' && !isReport)) {
-        recordTokensIn(steps.log, request);
-        return {
-          allowed: true,
-          auditId,
-          withdraw,
-          keepsInput: true,
-          state: verifiedPct(result, { request, evidence, question, steps }, options),
-        };
-      }
-      // No excuse covers a decision that could not be recorded.
-      if (result.decision === 'BLOCK' && !(auditId && excuse(result.code)))
-        return { allowed: false, error: refusalOf(result) };
-      const { decision, code } = result;
-      recordTokensIn(steps.log, request);
-      const issuing = issuingMethods(request, issuingOptions(request, options));
-      return {
-        allowed: true,
-        auditId,
-        withdraw,
-        state: { decision, code, claims: undefined, auditId: auditId as string, ...issuing },
-      };
-    },
-  };
-}
-
-/** The guard behind every adapter's `issuePct`. It refuses nothing, and keeps what an earlier `requirePct` verified. */
-export function issuingGuard(options: IssuePctOptions): Guard<'pct', IssuingPct> {
-  checkOptions('issuePct', issuePctSchema, options);
-  return {
-    name: 'pct',
-    passive: true,
-    async check(request) {
-      const earlier = request.states.pct as MaybePct | undefined;
-      const state = {
-        ...earlier,
-        ...issuingMethods(request, issuingOptions(request, options), earlier?.claims),
-      };
-      return { allowed: true, state };
+      const caller = { requestId: request.id, traceId: request.traceId, requestor: use.requestor };
+      const verification = beginVerification(verifier, use, options, caller);
+      const verify = (): Promise<Verdict<MaybePct>> => verifyRequest(verification, request, native, options);
+      return isTokenInHeader ? verify() : beforeSignature(request, verify);
     },
   };
 }

@@ -1,87 +1,47 @@
-import type { Auditor } from '../../audit/auditor/auditor.ts';
-import type { PctCode } from '../../base/refusal/codes.ts';
-import { PctError } from '../../base/refusal/error.ts';
-import { type Finding, fail, type Policy, pass } from '../checks/check.ts';
-import { checkValidity, DEPRECATED, deprecationKey } from '../checks/expiry.ts';
-import { BINDING, CLAIM_CHECKS, EXPIRY, SIGNATURE } from '../checks/order.ts';
+import { type Finding, findingOf, pass } from '../checks/check.ts';
+import { checkValidity } from '../checks/expiry.ts';
+import { EXPIRY, type Findings, SIGNATURE } from '../checks/order.ts';
+import { checkStanding } from '../checks/standing.ts';
 import type { Claims } from '../claims/types.ts';
-import type { Use } from '../claims/use.ts';
 import type { Authentication } from '../token/authenticate.ts';
-import type { Evidence } from './evidence.ts';
+import type { VerifierInternals } from './internals.ts';
 
-export type Findings = Map<string, Finding>;
-
-export interface Evaluation {
-  /** In the order in which the checks ran. */
+/** A token after the first two checks. */
+export interface CheckedToken {
+  authentication: Authentication;
   findings: Findings;
-  signed: Partial<Authentication>;
-  /** Present if the first three checks passed. */
-  claims?: Claims | undefined;
+  /** Present if both passed. Only then may the data be read. */
+  claims: Claims | undefined;
 }
 
 const SIGNED = pass('The signature and the claims are valid.');
-const BOUND = pass('The data matches data_hash.');
 
-/** A refusal is a finding. Anything else is a bug, and goes on up. */
-export function findingOf(error: unknown): Finding {
-  if (error instanceof PctError) return fail(error.code as PctCode, error.message);
-  throw error;
+async function checkExpiry(
+  { log: { auditor }, clockTolerance }: VerifierInternals,
+  claims: Claims,
+  asksStore: boolean,
+): Promise<Finding> {
+  const validity = checkValidity(claims, auditor.now(), clockTolerance);
+  if (validity.code || !asksStore) return validity;
+  // The token may expire while the store answers.
+  return (await checkStanding(claims, auditor)) ?? checkValidity(claims, auditor.now(), clockTolerance);
 }
 
-function passing(finding: Finding): Finding {
-  if (finding.code) throw new PctError(finding.code, finding.reason);
-  return finding;
-}
-
-/** Runs the checks in their order. It stores and spends nothing. */
-export async function evaluate(
-  evidence: Evidence,
-  use: Use,
-  policy: Policy,
-  { auditor, clockTolerance }: { auditor: Auditor; clockTolerance: number },
-): Promise<Evaluation> {
+/**
+ * `signature_verification` and `expiry_check`. `decide` runs them again once the data has come, and always asks the
+ * store. Set `asksStore` before then if the data may be costly to fetch, which a deprecated token is then spared.
+ */
+export async function checkToken(
+  verifier: VerifierInternals,
+  authentication: Authentication,
+  { asksStore = false }: { asksStore?: boolean } = {},
+): Promise<CheckedToken> {
   const findings: Findings = new Map();
-  let signed: Partial<Authentication> = {};
-  let step = SIGNATURE;
-  const stopWith = (finding: Finding): Evaluation => ({ findings: findings.set(step, finding), signed });
-
-  /** The first two checks, on what is known now. */
-  async function standing(authentication: Authentication, asksStore: boolean): Promise<Claims> {
-    step = SIGNATURE;
-    findings.clear();
-    signed = { ...signed, ...authentication } as Partial<Authentication>;
-    if (authentication.error) throw authentication.error;
-    findings.set(SIGNATURE, SIGNED);
-
-    step = EXPIRY;
-    const { claims } = authentication;
-    const validity = (): Finding => passing(checkValidity(claims, auditor.now(), clockTolerance));
-    findings.set(EXPIRY, validity());
-    if (asksStore) {
-      const flags = await auditor.ask((store) => store.flagged([deprecationKey(claims)]));
-      passing(flags.length > 0 ? DEPRECATED : validity());
-    }
-    return claims;
+  if (authentication.error) {
+    findings.set(SIGNATURE, findingOf(authentication.error));
+    return { authentication, findings, claims: undefined };
   }
-
-  let claims: Claims;
-  try {
-    const authentication = await evidence.authenticate();
-    claims = await standing(authentication, evidence.isCostly === true);
-    const binding = await evidence.bind(claims).then(() => BOUND, findingOf);
-    // The data may have been long in coming. What changed meanwhile counts, and comes first in the order.
-    if (!authentication.error) await standing(await authentication.again(), true);
-    step = BINDING;
-    findings.set(BINDING, passing(binding));
-  } catch (error) {
-    return stopWith(findingOf(error));
-  }
-
-  const question = { claims, use, policy, now: auditor.now() };
-  for (const [name, check] of CLAIM_CHECKS) {
-    const pending = check(question);
-    const finding = pending && 'then' in pending ? await pending : pending;
-    if (finding) findings.set(name, finding);
-  }
-  return { findings, signed, claims };
+  const expiry = await checkExpiry(verifier, authentication.claims, asksStore).catch(findingOf);
+  findings.set(SIGNATURE, SIGNED).set(EXPIRY, expiry);
+  return { authentication, findings, claims: expiry.code ? undefined : authentication.claims };
 }

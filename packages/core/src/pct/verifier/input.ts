@@ -2,12 +2,18 @@ import * as z from 'zod/mini';
 import { aFunction, anIssuer, anything, aText } from '../../base/options/check.ts';
 import type { Awaitable } from '../../base/platform/contract.ts';
 import type { Data } from '../binding/data.ts';
-import { UNSET } from '../checks/check.ts';
+import { type ConsentFunction, UNSET } from '../checks/check.ts';
 import { countryInAnyCase } from '../claims/regions.ts';
 import type { Claims } from '../claims/types.ts';
-import { ACTIONS, type Action, DATA_CATEGORIES, type Purpose } from '../claims/vocabulary.ts';
-import { transformSchema } from '../transform/transform.ts';
-import type { Demands } from './evidence.ts';
+import {
+  ACTIONS,
+  type Action,
+  DATA_CATEGORIES,
+  type DataCategory,
+  type Purpose,
+} from '../claims/vocabulary.ts';
+import type { Issuer } from '../issuer/issuer.ts';
+import { type Transform, transformSchema } from '../transform/transform.ts';
 
 export interface UseInput {
   action: Action;
@@ -18,7 +24,21 @@ export interface UseInput {
   model?: string | undefined;
 }
 
-export interface DecisionInput extends UseInput, Demands {
+/** What a route or a call to `verify` asks beyond the token's own claims. */
+export interface DecisionOptions {
+  /** Categories that are never taken here. */
+  refuseCategories?: readonly DataCategory[];
+  /** Cures a refused category by changing the data. It needs `issuer`. */
+  transform?: Transform;
+  /** Signs derived tokens. */
+  issuer?: Issuer;
+  /** A token passes once, across every verifier that shares the store. */
+  singleUse?: boolean;
+  /** Asked as well as the verifier's own. */
+  consent?: ConsentFunction;
+}
+
+export interface DecisionInput extends UseInput, DecisionOptions {
   token: string | null | undefined;
   /** In place of the verifier's own, for a service that decides on behalf of others. */
   region?: string | undefined;
@@ -67,7 +87,7 @@ export const useShape = {
   model: z.optional(aText),
 };
 
-export const demandsShape = {
+export const decisionOptionsShape = {
   refuseCategories: z.optional(z.array(z.enum(DATA_CATEGORIES))),
   transform: z.optional(transformSchema),
   issuer: z.optional(anIssuer),
@@ -77,7 +97,7 @@ export const demandsShape = {
 
 const decisionShape = {
   ...useShape,
-  ...demandsShape,
+  ...decisionOptionsShape,
   token: anything,
   region: z.optional(countryInAnyCase),
   requestor: z.optional(aText),

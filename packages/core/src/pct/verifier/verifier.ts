@@ -1,32 +1,25 @@
 import * as z from 'zod/mini';
 import { type AuditOptions, auditOptionsShape, createAuditor } from '../../audit/auditor/auditor.ts';
-import { asBytes, encodeUtf8 } from '../../base/bytes/view.ts';
-import { canonicalJson, isObject } from '../../base/json/canonical-value.ts';
+import { isObject } from '../../base/json/canonical-value.ts';
 import { aCount, aFunction, checkOptions, ifNamed } from '../../base/options/check.ts';
-import { PctError } from '../../base/refusal/error.ts';
 import { systemClock } from '../../base/time/clock.ts';
-import { DEFAULT_TIMEOUT_MS, withDeadline } from '../../base/time/deadline.ts';
+import { DEFAULT_TIMEOUT_MS } from '../../base/time/deadline.ts';
 import { type IssuerTrust, keysOf } from '../../keys/trust.ts';
-import { type ChunkProof, verifyChunkProof } from '../binding/chunk-proof.ts';
-import { adopt, type Content, contentOf, discard, isWhole } from '../binding/data.ts';
-import { JSON_FORMAT } from '../binding/format.ts';
+import type { ChunkProof } from '../binding/chunk-proof.ts';
 import { methodOptionsShape } from '../binding/methods.ts';
-import { type BindingOptions, type Received, verifyBinding } from '../binding/verify.ts';
+import { type BindingOptions, verifyBinding } from '../binding/verify.ts';
 import { defaultCategoryRule } from '../checks/category.ts';
-import { type CategoryRule, type ConsentFunction, clipped } from '../checks/check.ts';
+import type { CategoryRule, ConsentFunction } from '../checks/check.ts';
 import { countryInAnyCase } from '../claims/regions.ts';
 import { uri } from '../claims/schema.ts';
-import type { Claims } from '../claims/types.ts';
 import { BUILT_IN_EXTENSIONS } from '../extensions/built-in.ts';
 import { type Extension, extensionSchema } from '../extensions/define.ts';
-import type { AuditLog } from '../issuer/recording.ts';
-import { type Authenticate, authenticator } from '../token/authenticate.ts';
+import { authenticator } from '../token/authenticate.ts';
 import { DEFAULT_TOKEN_SIZE } from '../token/decode.ts';
-import { checkTransform } from '../transform/transform.ts';
-import { decide, type Setting } from './decide.ts';
-import type { Evidence, Question } from './evidence.ts';
-import { type DecisionInput, statedUse, type VerifyInput, verifyChunkSchema, verifySchema } from './input.ts';
+import type { DecisionInput, VerifyInput } from './input.ts';
+import { INTERNALS, type VerifierInternals } from './internals.ts';
 import type { VerifyResult } from './result.ts';
+import { verify, verifyChunk } from './verify.ts';
 
 export interface VerifierOptions extends AuditOptions, BindingOptions {
   /** The issuers to trust, by their ids, each with its own keys. */
@@ -58,25 +51,6 @@ export interface Verifier {
   ): Promise<VerifyResult>;
 }
 
-/** A verifier's steps, for routes, which read the body between them. */
-export interface Steps {
-  authenticate: Authenticate;
-  bind(claims: Claims, received: Received): Promise<void>;
-  decide(evidence: Evidence, question: Question): Promise<VerifyResult>;
-  /** Calls a look-up of the user's, under the time limit. */
-  lookUp<T>(what: string, find: () => T | PromiseLike<T>): Promise<T>;
-  maxJsonDepth: number | undefined;
-  log: AuditLog;
-}
-
-const STEPS = Symbol.for('pctkit.steps');
-
-export const stepsOf = (verifier: Verifier): Steps => (verifier as Verifier & { [STEPS]: Steps })[STEPS];
-export const aVerifier = z.custom(
-  (value) => STEPS in Object(value),
-  'must be a verifier, from createVerifier()',
-);
-
 const optionsSchema = z.strictObject({
   issuers: z.custom(
     (value) =>
@@ -98,20 +72,17 @@ const optionsSchema = z.strictObject({
   trustedResearchEnvironment: z.optional(z.boolean()),
 });
 
-function createSteps(options: VerifierOptions): Steps {
-  const { clock = systemClock, timeoutMs = DEFAULT_TIMEOUT_MS, maxJsonDepth } = options;
+function createInternals(options: VerifierOptions): VerifierInternals {
+  const { clock = systemClock, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   const issuers = Object.entries(options.issuers).map(
     ([id, trust]) => [id, keysOf(id, trust, clock, timeoutMs)] as const,
   );
   const extensions = [...BUILT_IN_EXTENSIONS, ...(options.extensions ?? [])];
-  const auditor = createAuditor(options);
-  const log = { store: options.store, auditor };
-  const setting: Setting = {
+  return {
+    authenticate: authenticator(new Map(issuers), options.maxTokenSize ?? DEFAULT_TOKEN_SIZE),
+    bind: (claims, received) => verifyBinding(claims, received, options),
+    log: { store: options.store, auditor: createAuditor(options) },
     region: options.region,
-    auditor,
-    log,
-    clockTolerance: options.clockTolerance ?? 5,
-    maxJsonDepth,
     policy: {
       consent: options.consent ? [options.consent] : [],
       categoryRule: options.categoryRule ?? defaultCategoryRule,
@@ -121,72 +92,9 @@ function createSteps(options: VerifierOptions): Steps {
       trustedResearchEnvironment: options.trustedResearchEnvironment ?? false,
       timeoutMs,
     },
+    clockTolerance: options.clockTolerance ?? 5,
+    maxJsonDepth: options.maxJsonDepth,
   };
-  return {
-    authenticate: authenticator(new Map(issuers), options.maxTokenSize ?? DEFAULT_TOKEN_SIZE),
-    bind: (claims, received) => verifyBinding(claims, received, options),
-    decide: (evidence, question) => decide(evidence, question, setting),
-    lookUp: (what, find) =>
-      withDeadline(timeoutMs, find).catch((cause: unknown) => {
-        const reason = `The ${what} look-up failed or did not answer in time. Try again later.`;
-        throw new PctError('store_unavailable', reason, { cause });
-      }),
-    maxJsonDepth,
-    log,
-  };
-}
-
-function questionOf(input: DecisionInput, details?: Record<string, unknown>): Question {
-  const { requestTimestamp } = input;
-  return {
-    use: { ...statedUse(input), region: input.region },
-    demands: input,
-    requestId: input.requestId === undefined ? crypto.randomUUID() : clipped(input.requestId),
-    traceId: input.traceId && clipped(input.traceId),
-    requestor: input.requestor,
-    details: () =>
-      requestTimestamp === undefined ? details : { ...details, request_timestamp: requestTimestamp },
-  };
-}
-
-/** A look-up, a stream or a `Blob`. */
-const isAwaited = (data: VerifyInput['data']): boolean =>
-  typeof data === 'function' || (typeof data === 'object' && data !== null && !asBytes(data));
-
-async function verify(steps: Steps, input: VerifyInput): Promise<VerifyResult> {
-  adopt(input?.data);
-  checkOptions('verify', verifySchema, input);
-  checkTransform('verify', input);
-  const { json } = input;
-  if (json !== undefined && input.data !== undefined)
-    throw new TypeError('verify: pass "json" or "data", not both.');
-  let data: VerifyInput['data'] | null = input.data;
-  let content: Content | undefined;
-  const evidence: Evidence = {
-    authenticate: () => steps.authenticate(input.token),
-    isCostly: isAwaited(data),
-    async bind(claims) {
-      const find = data;
-      if (typeof find === 'function') data = await steps.lookUp('data', () => find(claims));
-      if (json !== undefined) data = encodeUtf8(canonicalJson(json, steps.maxJsonDepth));
-      if (data === undefined || data === null || typeof data === 'function') {
-        throw new PctError(
-          'data_integrity_failure',
-          'No data came with the token, and binding is never skipped. Supply the data.',
-        );
-      }
-      content = contentOf(data);
-      await steps.bind(claims, {
-        content,
-        format: json === undefined ? input.format : JSON_FORMAT,
-        isHttp: false,
-      });
-    },
-    bytes: async () => (content && isWhole(content) ? content : undefined),
-  };
-  const result = await steps.decide(evidence, questionOf(input));
-  if (result.decision === 'BLOCK') discard(data);
-  return result;
 }
 
 /**
@@ -198,26 +106,10 @@ async function verify(steps: Steps, input: VerifyInput): Promise<VerifyResult> {
  */
 export function createVerifier(options: VerifierOptions): Verifier {
   checkOptions('createVerifier', optionsSchema, options);
-  const steps = createSteps({ ...options });
+  const internals = createInternals({ ...options });
   const verifier: Verifier = {
-    verify: (input) => verify(steps, input),
-
-    async verifyChunk(input) {
-      checkOptions('verifyChunk', verifyChunkSchema, input);
-      const chunk = asBytes(input.chunk);
-      const index = input.proof?.index;
-      const evidence: Evidence = {
-        authenticate: () => steps.authenticate(input.token),
-        async bind(claims) {
-          if (!chunk) throw new PctError('body_invalid', '"chunk" must be bytes.');
-          verifyChunkProof(claims, chunk, input.proof);
-        },
-      };
-      return steps.decide(
-        evidence,
-        questionOf(input, Number.isSafeInteger(index) ? { chunk_index: index } : undefined),
-      );
-    },
+    verify: (input) => verify(internals, input),
+    verifyChunk: (input) => verifyChunk(internals, input),
   };
-  return Object.defineProperty(verifier, STEPS, { value: steps });
+  return Object.defineProperty(verifier, INTERNALS, { value: internals });
 }

@@ -1,0 +1,18 @@
+import { checkOptions } from '../../base/options/check.ts';
+import type { Guard } from '../../guard/contract.ts';
+import { issuingMethods } from './issuing.ts';
+import { type IssuePctOptions, issuePctSchema } from './options.ts';
+import type { IssuingPct, MaybePct } from './pct.ts';
+
+/** The guard behind every adapter's `issuePct`. It refuses nothing, and keeps what an earlier `requirePct` verified. */
+export function issuingGuard(options: IssuePctOptions): Guard<'pct', IssuingPct> {
+  checkOptions('issuePct', issuePctSchema, options);
+  return {
+    name: 'pct',
+    passive: true,
+    async check(request) {
+      const earlier = request.states.pct as MaybePct | undefined;
+      return { allowed: true, state: { ...earlier, ...issuingMethods(request, options, earlier?.claims) } };
+    },
+  };
+}

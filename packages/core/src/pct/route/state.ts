@@ -1,0 +1,26 @@
+import type { GuardRequest } from '../../guard/contract.ts';
+import type { Issuer } from '../issuer/issuer.ts';
+import type { AuditLog } from '../issuer/recording.ts';
+import type { RequestMarks } from '../verifier/single-use.ts';
+import type { ResponseOptions } from './options.ts';
+
+export type IssuingOptions = ResponseOptions & { issuer?: Issuer | undefined };
+
+/** What the PCT guards before one handler leave for each other. */
+export interface RouteState {
+  marks?: RequestMarks;
+  /** The options of the last guard that had an issuer. */
+  issuing?: IssuingOptions;
+  /** The last verifier's log, which records the tokens that the handler asks for. */
+  log?: AuditLog;
+}
+
+// A registered symbol, since one route can stack guards from the ES module and the CommonJS copy of this package.
+const ROUTE_STATE = Symbol.for('pctkit.route');
+
+/** Kept for each handler, not each HTTP request: a caller chooses how many calls a tRPC batch has. */
+export function routeStateOf(request: GuardRequest): RouteState {
+  const states = request.states as { [ROUTE_STATE]?: RouteState };
+  states[ROUTE_STATE] ??= {};
+  return states[ROUTE_STATE];
+}

@@ -1,0 +1,62 @@
+import { PctError } from '../../base/refusal/error.ts';
+import type { GuardRequest } from '../../guard/contract.ts';
+import type { Authentication } from '../token/authenticate.ts';
+import { lookUp, type VerifierInternals } from '../verifier/internals.ts';
+import { type Attached, readEnvelope } from './envelope.ts';
+import { DEFAULT_HEADER, type RequirePctOptions } from './options.ts';
+
+/** What a request's decisions on one token under one verifier share, so that a batch is verified and hashed once. */
+export interface SharedWork {
+  token: unknown;
+  authentication: Promise<Authentication>;
+  binding?: { body: Uint8Array; outcome: Promise<void> };
+}
+
+/** A request's token, and what its signature says. */
+export interface RequestToken {
+  authentication: Authentication;
+  text: string;
+  /** The data beside it, if it came in an envelope. */
+  enveloped?: Uint8Array | undefined;
+  /** Absent if the request was refused before a token was found. */
+  work?: SharedWork;
+}
+
+async function findToken<Native>(
+  verifier: VerifierInternals,
+  request: GuardRequest,
+  native: Native,
+  options: RequirePctOptions<Native>,
+): Promise<Attached> {
+  const { token: place, header = DEFAULT_HEADER } = options;
+  try {
+    if (place === 'envelope') return await readEnvelope(request, options, verifier);
+    if (typeof place === 'function') return { token: await lookUp(verifier, 'token', () => place(native)) };
+    return { token: request.header(header.toLowerCase()) };
+  } catch (error) {
+    if (error instanceof PctError) return { refused: { error } };
+    throw error;
+  }
+}
+
+function sharedWork(verifier: VerifierInternals, request: GuardRequest, token: unknown): SharedWork {
+  const earlier = request.shared.get(verifier) as SharedWork | undefined;
+  if (earlier && earlier.token === token) return earlier;
+  const work = { token, authentication: verifier.authenticate(token) };
+  request.shared.set(verifier, work);
+  return work;
+}
+
+/** Finds the token where the route says that it is, and verifies its signature. */
+export async function readToken<Native>(
+  verifier: VerifierInternals,
+  request: GuardRequest,
+  native: Native,
+  options: RequirePctOptions<Native>,
+): Promise<RequestToken> {
+  const { token, data, refused } = await findToken(verifier, request, native, options);
+  if (refused) return { authentication: refused, text: '' };
+  const work = sharedWork(verifier, request, token);
+  const text = typeof token === 'string' ? token.trim() : '';
+  return { authentication: await work.authentication, text, enveloped: data, work };
+}
