@@ -1,11 +1,12 @@
-import { RecentMap } from '../../base/cache/recent.ts';
-import { mayHaveComeBefore } from '../../base/cache/sightings.ts';
+import QuickLRU from 'quick-lru';
+import { sightings } from '../../base/cache/sightings.ts';
 import { deepFreeze } from '../../base/json/canonical-value.ts';
 import { PctError } from '../../base/refusal/error.ts';
+import { type Jws, jwsReader } from '../../keys/jws.ts';
 import type { KeyAnswer, KeySource, TrustedKey } from '../../keys/key-set.ts';
 import { claimsFaults } from '../claims/schema.ts';
 import type { Claims } from '../claims/types.ts';
-import { malformed, PCT_HEADER, splitToken } from './decode.ts';
+import { malformed, PCT_HEADER } from './decode.ts';
 
 /** `issuer` and `kid` are set as far as they are known to be a trusted issuer's, for the audit record. */
 export type Authentication =
@@ -21,6 +22,7 @@ export type Authentication =
 
 export type Authenticate = (token: unknown) => Promise<Authentication>;
 
+/** quick-lru holds up to twice this. */
 const CACHED_TOKENS = 1000;
 const SHOWN_FAULTS = 3;
 
@@ -42,7 +44,7 @@ function tokenText(token: unknown, maxSize: number): string {
   return token.trim();
 }
 
-function checkSigned({ header, payload }: ReturnType<typeof splitToken>): Claims {
+function checkSigned({ header, payload }: Jws): Claims {
   if (header.typ !== PCT_HEADER.typ) throw malformed('has a "typ" other than PCT');
   if (header.pct_version !== PCT_HEADER.pct_version) {
     throw new PctError(
@@ -65,7 +67,11 @@ function checkSigned({ header, payload }: ReturnType<typeof splitToken>): Claims
  * its key is looked up again, and must be the very key that verified it.
  */
 export function authenticator(issuers: ReadonlyMap<string, KeySource>, maxTokenSize: number): Authenticate {
-  const verified = new RecentMap<string, Authentication & { claims: Claims; key: TrustedKey }>(CACHED_TOKENS);
+  const verified = new QuickLRU<string, Authentication & { claims: Claims; key: TrustedKey }>({
+    maxSize: CACHED_TOKENS,
+  });
+  const mayHaveComeBefore = sightings();
+  const readJws = jwsReader(malformed);
 
   const authenticate: Authenticate = async (given) => {
     let issuer: string | undefined;
@@ -77,7 +83,7 @@ export function authenticator(issuers: ReadonlyMap<string, KeySource>, maxTokenS
       let answer = seen && (await issuers.get(seen.issuer)?.(seen.kid));
       if (seen && answer === seen.key) return seen;
 
-      const parts = splitToken(token);
+      const parts = readJws(token);
       const { alg, kid, crit } = parts.header;
       if (typeof alg !== 'string' || typeof kid !== 'string' || !kid)
         throw malformed('lacks "alg" or "kid" in its header');
