@@ -110,6 +110,10 @@ function completed(claims) {
 export const settingOf = (fields = FIELDS) =>
   fc.oneof(...fields.map(({ path, values }) => values.map((value) => [path, value])));
 
+/** Valid claims: open ones, but for a list of `[path, value]`. */
+export const openBut = (settings) =>
+  completed(settings.reduce((claims, [path, value]) => withClaim(claims, path, value), OPEN));
+
 const familyOf = ({ path: [name, field] }) => (name === 'extensions' ? field.split(':')[0] : field && name);
 
 /** Valid claims: open ones, with a few fields set. They have `field`, and often its neighbours, if it is given. */
@@ -124,9 +128,5 @@ export function claimsWith(field) {
         fc.tuple(settingOf([field])),
       ]
     : [];
-  return fc
-    .tuple(some(FIELDS, 3), ...own)
-    .map((settings) =>
-      completed(settings.flat().reduce((claims, [path, value]) => withClaim(claims, path, value), OPEN)),
-    );
+  return fc.tuple(some(FIELDS, 3), ...own).map((settings) => openBut(settings.flat()));
 }

@@ -32,7 +32,7 @@ function expectOwes(owed, { retentionDeadline = Infinity, automatedDecisions, ..
   if (automatedDecisions === false) expect(owed.automatedDecisions).toBe(false);
 }
 
-/** Each use that `token` allows is allowed by `bound`, with no duty lost. It gives the number of those uses. */
+/** Each use that `token` allows is allowed by `bound`, or each of a list, with no duty lost. It gives the number of those uses. */
 export async function expectNoWider(token, bound, uses) {
   let now = NOW;
   const verifier = verifierWith({ clock: () => now * 1000 });
@@ -41,9 +41,11 @@ export async function expectNoWider(token, bound, uses) {
     now = at;
     const inner = await verifier.verify({ token, json: 1, ...use });
     if (inner.decision !== 'ALLOW') continue;
-    const outer = await verifier.verify({ token: bound, json: 1, ...use });
-    expect(outer.reasons, JSON.stringify(use)).toEqual([]);
-    expectOwes(inner.obligations, outer.obligations);
+    for (const wider of [bound].flat()) {
+      const outer = await verifier.verify({ token: wider, json: 1, ...use });
+      expect(outer.reasons, JSON.stringify(use)).toEqual([]);
+      expectOwes(inner.obligations, outer.obligations);
+    }
     allowed++;
   }
   return allowed;

@@ -70,12 +70,17 @@ ${faults.length > 0 && html`<ul>${faults.map((fault) => html`<li>${fault}</li>`)
 
 function totals(records: readonly AuditRecord[]): Markup {
   const count = (matches: (record: AuditRecord) => boolean): string => figure(records.filter(matches).length);
-  const ofType = (type: string): string => count((record) => record.record_type === type);
+  const issued = count((record) => record.record_type === 'issuance');
+  // A derivation has one record for each parent.
+  const derivations = records.filter((record) => record.record_type === 'derivation');
+  const derived = figure(
+    new Set(derivations.map(({ issuer, pct_id }) => JSON.stringify([issuer, pct_id]))).size,
+  );
   const decisions = DECISION_OUTCOMES.map(
     (outcome) =>
       html`<li class="${outcome}">${DECISIONS[outcome]} <b>${count((record) => outcomeOf(record) === outcome)}</b> <p class="quiet">${MEANINGS[outcome]}</p></li>`,
   );
-  return html`<ul class="totals">${decisions}<li class="event">Tokens issued <b>${ofType('issuance')}</b> <p class="quiet">and ${ofType('derivation')} derived from others</p></li></ul>`;
+  return html`<ul class="totals">${decisions}<li class="event">Tokens issued <b>${issued}</b> <p class="quiet">and ${derived} derived from others</p></li></ul>`;
 }
 
 const menu = (id: string, label: string): Markup =>

@@ -39,12 +39,23 @@ const FACTS: readonly [label: string, field: keyof AuditRecord][] = [
   ['Record hash', 'record_hash'],
 ];
 
+type TokenName = { issuer: unknown; pct_id: unknown };
+type SubjectFinder = (token: TokenName) => string;
+
 /** Only an issuance names its subject. Lending it to the token's other records lets a search find every use. */
-function subjectFinder(records: readonly AuditRecord[]): (record: AuditRecord) => string {
-  const keyOf = ({ issuer, pct_id }: AuditRecord): string => JSON.stringify([issuer, pct_id]);
+function subjectFinder(records: readonly AuditRecord[]): SubjectFinder {
+  const keyOf = ({ issuer, pct_id }: TokenName): string => JSON.stringify([issuer, pct_id]);
   const named = records.filter(({ pct_id, details }) => pct_id && details?.subject_id);
   const subjects = new Map(named.map((record) => [keyOf(record), record.details?.subject_id]));
   return (record) => textOf(subjects.get(keyOf(record)));
+}
+
+/** The records of a combined token differ only in their parent, so each is shown by that. */
+function topicOf(record: AuditRecord, subjectOf: SubjectFinder): string {
+  const { details, derived_from: pct_id } = record;
+  if (!details?.parent_count) return subjectOf(record);
+  const parent = subjectOf({ issuer: details.parent_issuer, pct_id }) || textOf(pct_id);
+  return `from ${parent}, one of ${textOf(details.parent_count)}`;
 }
 
 function summaryOf(record: AuditRecord, subject: string): string {
@@ -109,7 +120,7 @@ export function tableData(records: readonly AuditRecord[], doubts: Doubts): Tabl
       ]);
       return [
         place(outcomeOf(record) ?? 'event'),
-        cellsOf(record, subjectOf(record), doubts.get(record)).map(place),
+        cellsOf(record, topicOf(record, subjectOf), doubts.get(record)).map(place),
         checks.map(place),
         factsOf(record, subjectOf(record)).map(place),
       ];

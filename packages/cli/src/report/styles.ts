@@ -50,6 +50,7 @@ rect { fill: var(--mark); }
 .reasons p { grid-column: 1 / -1; }
 .reasons p, .lineage .quiet { font-size: 12.5px; }
 .lineage > ul > li { padding-bottom: 10px; }
+.lineage summary { cursor: pointer; font-size: 12.5px; }
 .lineage ul ul { margin-left: 6px; }
 .lineage ul ul li { position: relative; padding: 4px 0 0 20px; border-left: 1px solid #aab3be; }
 .lineage ul ul li:last-child { border-color: transparent; }

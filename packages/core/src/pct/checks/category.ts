@@ -3,9 +3,13 @@ import { type CategoryRule, type Check, fail, pass } from './check.ts';
 
 const SPECIAL: readonly DataCategory[] = ['special_category', 'health', 'genetic', 'biometric', 'criminal'];
 
-export const defaultCategoryRule: CategoryRule = ({
-  claims: { data_categories: categories, lawful_basis },
-}) => {
+interface Grounds {
+  data_categories: readonly DataCategory[];
+  lawful_basis: { bases: readonly string[] };
+}
+
+/** Why the bases do not suffice for the categories, by pctkit's own rule. */
+export function categoryFault({ data_categories: categories, lawful_basis }: Grounds): string | undefined {
   const { bases } = lawful_basis;
   const isWeak = bases.every((basis) => basis === 'legitimate_interests' || basis === 'not_applicable');
   if (isWeak && categories.some((category) => SPECIAL.includes(category))) {
@@ -18,7 +22,9 @@ export const defaultCategoryRule: CategoryRule = ({
   return !isAnonymous && bases.every((basis) => basis === 'not_applicable')
     ? 'Only anonymised data may go without a lawful basis. Name one.'
     : undefined;
-};
+}
+
+export const defaultCategoryRule: CategoryRule = ({ claims }) => categoryFault(claims);
 
 export const categoryCheck: Check = ({ claims, use, policy }) => {
   let fault: unknown;

@@ -1,21 +1,11 @@
 import { invalidClaims, overlay } from '../claims/compose.ts';
 import { widenedClaims } from '../claims/narrowing.ts';
 import { retentionDeadline } from '../claims/retention.ts';
-import { claimsFaults } from '../claims/schema.ts';
 import type { Claims, ClaimsInput } from '../claims/types.ts';
 
 /** What was done to the data. Only `anonymisation` may widen the claims or drop a data category. */
 export type Transformation =
   'anonymisation' | 'aggregation' | 'pseudonymisation' | 'redaction' | 'format_conversion' | (string & {});
-
-export function checkParent(parent: Claims, now: number): void {
-  const faults = claimsFaults(parent);
-  if (faults.length > 0) throw invalidClaims(["The parent must be a verified token's claims.", ...faults]);
-  if (now > parent.expires_at)
-    throw invalidClaims(['The parent has expired. Derive from a token that is still valid.']);
-  if (now > retentionDeadline(parent))
-    throw invalidClaims(["The parent's retention limit has passed. Delete the data."]);
-}
 
 /** The parent's claims with `input` laid over them, before the new token's own fields. */
 export function inherit(

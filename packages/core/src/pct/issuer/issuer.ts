@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type AuditFacts, createAuditor } from '../../audit/auditor/auditor.ts';
+import { createAuditor } from '../../audit/auditor/auditor.ts';
 import type { Store } from '../../audit/store/contract.ts';
 import {
   aCount,
@@ -18,15 +18,27 @@ import { createSigner, type Signer, type SigningOptions } from '../../keys/signe
 import { bind, type MerkleOption, merkleShape, type Payload, payloadShape } from '../binding/bind.ts';
 import { adopt, discard } from '../binding/data.ts';
 import { type MethodOptions, methodOptionsShape } from '../binding/methods.ts';
-import { clipped } from '../checks/check.ts';
 import { deprecationKey } from '../checks/expiry.ts';
 import { finishClaims, invalidClaims, overlay, refuseFaults } from '../claims/compose.ts';
 import { uri, uuid } from '../claims/schema.ts';
 import type { Claims, ClaimsInput } from '../claims/types.ts';
 import { liftedDefaultFaults, unsetDefaultFaults } from '../claims/unset.ts';
+import { combiningRules } from '../extensions/combiners.ts';
+import { type Extension, extensionSchema } from '../extensions/define.ts';
 import { DEFAULT_TOKEN_SIZE, PCT_HEADER } from '../token/decode.ts';
-import { checkNarrower, checkParent, inherit, type Transformation } from './derive.ts';
+import { jointParent } from './combining/joint-parent.ts';
+import { checkNarrower, inherit, type Transformation } from './derive.ts';
 import { isAnothers } from './owner.ts';
+import {
+  derivationFrom,
+  ISSUANCE,
+  listParents,
+  type Parents,
+  type Provenance,
+  recordToken,
+  refuseDeprecated,
+  refuseLapsed,
+} from './parents.ts';
 import { OWN_STORE } from './recording.ts';
 
 export interface IssuerOptions extends SigningOptions, MethodOptions {
@@ -38,6 +50,8 @@ export interface IssuerOptions extends SigningOptions, MethodOptions {
   ttl?: number;
   /** Where each issuance, derivation and deprecation is recorded. `deprecate` needs one. */
   store?: Store;
+  /** Namespaces whose `combine` says how their claims combine when `derive` has several parents. */
+  extensions?: readonly Extension[];
   clock?: Clock;
   /** How long the store or a signer function may take. 5,000 by default. */
   timeoutMs?: number;
@@ -52,7 +66,11 @@ export type IssueInput = Payload &
     requestId?: string | undefined;
   };
 
-export type DeriveInput = IssueInput & { transformation: Transformation };
+export type DeriveInput = IssueInput & {
+  transformation: Transformation;
+  /** The child's life in seconds, or `inherit` for as long as its parents'. It never outlives one of them. */
+  ttl?: number | 'inherit' | undefined;
+};
 
 export interface Issued {
   token: string;
@@ -63,14 +81,22 @@ export interface Issuer {
   readonly id: string;
   /** @throws PctError `claims_invalid` or `body_invalid`, naming the field and what to write */
   issue(input: IssueInput): Promise<Issued>;
-  /** A token for changed data. It inherits the parent's claims, and may only narrow them (PCT §5.8.6). */
-  derive(parent: Claims, input: DeriveInput): Promise<Issued>;
+  /**
+   * A token for changed data. It inherits the parent's claims, and may only narrow them (PCT §5.8.6). Of up to
+   * 10,000 parents, it allows a use only if every one does, and owes all that any owes.
+   *
+   * @throws PctError `claims_invalid`, naming a claim that is widened or cannot be combined
+   */
+  derive(parents: Claims | readonly Claims[], input: DeriveInput): Promise<Issued>;
   /** Makes every verifier that shares this issuer's store block one of its tokens, by its claims or `pct_id`. */
   deprecate(token: Claims | string, options?: { reason?: string }): Promise<void>;
   jwks(): Promise<Jwks>;
 }
 
-/** How audit checkpoints are signed with an issuer's key. */
+/**
+ * How audit checkpoints are signed with an issuer's key. A registered symbol, since the issuer may come from the
+ * other copy of this package, ES module or CommonJS.
+ */
 export const SIGNER = Symbol.for('pctkit.signer');
 export type OpenIssuer = Issuer & { [SIGNER]: Signer };
 
@@ -85,6 +111,7 @@ const optionsSchema = z.strictObject({
   defaults: anything,
   ttl: z.optional(aCount),
   store: z.optional(aStore),
+  extensions: z.optional(z.array(extensionSchema)),
   clock: z.optional(aFunction),
   timeoutMs: z.optional(aTimeout),
   maxTokenSize: z.optional(aCount),
@@ -92,7 +119,11 @@ const optionsSchema = z.strictObject({
 });
 const issueShape = { ...payloadShape, ...merkleShape, claims: anything, requestId: z.optional(aText) };
 const issueSchema = z.strictObject(issueShape);
-const deriveSchema = z.strictObject({ ...issueShape, transformation: aText });
+const aLife = z.custom(
+  (ttl) => ttl === 'inherit' || z.safeParse(aCount, ttl).success,
+  'must be a whole number of seconds, or "inherit"',
+);
+const deriveSchema = z.strictObject({ ...issueShape, transformation: aText, ttl: z.optional(aLife) });
 const deprecateSchema = z.strictObject({ pct_id: uuid, reason: z.optional(aText) });
 
 /** A stream is opened before it is passed, so a failure must close it. */
@@ -118,6 +149,7 @@ export function createIssuer(options: IssuerOptions): Issuer {
   const signer = createSigner(options, timeoutMs);
   const defaults = structuredClone(overlay({}, options.defaults ?? {}));
   refuseFaults(unsetDefaultFaults(defaults));
+  const extensions = combiningRules(options.extensions);
   const auditor = store && createAuditor({ store, clock, timeoutMs });
 
   /** The claims, checked before the data is read, with a stand-in for its hash. */
@@ -132,7 +164,11 @@ export function createIssuer(options: IssuerOptions): Issuer {
     return finishClaims({ ...draft, ...own, hash_algorithm: draft.hash_algorithm ?? 'sha-256' });
   }
 
-  async function bindAndSign(draft: Claims, input: IssueInput, facts: Partial<AuditFacts>): Promise<Issued> {
+  async function bindAndSign(
+    draft: Claims,
+    input: IssueInput,
+    provenance: readonly Provenance[],
+  ): Promise<Issued> {
     const binding = await bind(
       { ...input, format: input.format ?? draft.data_format },
       draft.hash_algorithm,
@@ -145,18 +181,7 @@ export function createIssuer(options: IssuerOptions): Issuer {
         `The token would pass the maxTokenSize of ${maxTokenSize} bytes. Shorten the claims.`,
       ]);
     }
-    const { pct_id, subject_id } = claims;
-    const details = { ...facts.details, subject_id };
-    await auditor?.record({
-      scheme: 'pct',
-      record_type: 'issuance',
-      request_id: input.requestId,
-      pct_id,
-      issuer: id,
-      kid,
-      ...facts,
-      details,
-    });
+    if (auditor) await recordToken(auditor, claims, provenance, { kid, requestId: input.requestId });
     return { token, claims };
   }
 
@@ -167,26 +192,30 @@ export function createIssuer(options: IssuerOptions): Issuer {
     refuseFaults(liftedDefaultFaults(draft, defaults));
     draft.valid_from ??= now;
     draft.expires_at ??= Number(draft.valid_from) + ttl;
-    return bindAndSign(unbound(draft, now), input, {});
+    return bindAndSign(unbound(draft, now), input, ISSUANCE);
   }
 
-  async function derive(parent: Claims, input: DeriveInput): Promise<Issued> {
+  async function derive(given: Parents, input: DeriveInput): Promise<Issued> {
     checkOptions('derive', deriveSchema, input);
     const now = secondsNow(clock);
-    checkParent(parent, now);
-    const draft = unbound(inherit(parent, input.claims ?? {}, now, ttl), now);
-    if (input.transformation !== 'anonymisation') checkNarrower(draft, parent);
-    const flags = await auditor?.ask((kept) => kept.flagged([deprecationKey(parent)]));
-    if (flags?.length) throw invalidClaims(['The parent is deprecated. Derive from its replacement.']);
-    const details = { transformation: clipped(input.transformation), parent_issuer: parent.issuer };
-    return bindAndSign(draft, input, { record_type: 'derivation', derived_from: parent.pct_id, details });
+    const parents = listParents(given);
+    refuseLapsed(parents, now);
+    const claims = input.claims ?? {};
+    const mayWiden = input.transformation === 'anonymisation';
+    const parent = jointParent(parents, { claims, mayWiden, extensions, now });
+    const life = input.ttl === 'inherit' ? Number.POSITIVE_INFINITY : (input.ttl ?? ttl);
+    const draft = unbound(inherit(parent, claims, now, life), now);
+    if (!mayWiden) checkNarrower(draft, parent);
+    const provenance = derivationFrom(parents, input.transformation);
+    if (auditor) await refuseDeprecated(auditor, parents);
+    return bindAndSign(draft, input, provenance);
   }
 
   const issuer: Issuer = {
     id,
     jwks: signer.jwks,
     issue: (input) => closingOnFailure(input, () => issue(input)),
-    derive: (parent, input) => closingOnFailure(input, () => derive(parent, input)),
+    derive: (parents, input) => closingOnFailure(input, () => derive(parents, input)),
 
     async deprecate(token, given = {}) {
       const { pct_id, issuer: owner } =

@@ -1,10 +1,15 @@
-import type { AuditFacts, Auditor } from '../../audit/auditor/auditor.ts';
+import type { Auditor } from '../../audit/auditor/auditor.ts';
 import type { Store } from '../../audit/store/contract.ts';
-import { clipped } from '../checks/check.ts';
-import { deprecationKey } from '../checks/expiry.ts';
-import { invalidClaims } from '../claims/compose.ts';
 import { splitToken } from '../token/decode.ts';
 import type { Issued, Issuer } from './issuer.ts';
+import {
+  derivationFrom,
+  ISSUANCE,
+  listParents,
+  type Provenance,
+  recordToken,
+  refuseDeprecated,
+} from './parents.ts';
 
 /** Where an issuer shows its own store. Registered, since a verifier may come from another copy of this package. */
 export const OWN_STORE = Symbol.for('pctkit.store');
@@ -27,17 +32,16 @@ export function recordingIn({ store, auditor }: AuditLog, issuer: Issuer): Issue
   // Two store objects can be one database, as when each is made from a Worker's `env`.
   const mayShare = own !== undefined || !(OWN_STORE in issuer);
 
-  async function record(issued: Issued, facts: Omit<AuditFacts, 'scheme'>): Promise<Issued> {
-    const { pct_id, subject_id } = issued.claims;
-    if (mayShare && (await auditor.ask((kept) => mentions(kept, pct_id)))) return issued;
+  async function record(
+    issued: Issued,
+    provenance: readonly Provenance[],
+    requestId?: string,
+  ): Promise<Issued> {
+    if (mayShare && (await auditor.ask((kept) => mentions(kept, issued.claims.pct_id)))) return issued;
     const { kid } = splitToken(issued.token).header;
-    await auditor.record({
-      ...facts,
-      scheme: 'pct',
-      pct_id,
-      issuer: issued.claims.issuer,
+    await recordToken(auditor, issued.claims, provenance, {
       kid: typeof kid === 'string' ? kid : undefined,
-      details: { ...facts.details, subject_id },
+      requestId,
     });
     return issued;
   }
@@ -46,18 +50,13 @@ export function recordingIn({ store, auditor }: AuditLog, issuer: Issuer): Issue
     id: issuer.id,
     jwks: () => issuer.jwks(),
     deprecate: (token, options) => issuer.deprecate(token, options),
-    issue: async (input) =>
-      record(await issuer.issue(input), { record_type: 'issuance', request_id: input.requestId }),
+    issue: async (input) => record(await issuer.issue(input), ISSUANCE, input.requestId),
 
-    async derive(parent, input) {
-      const flags = await auditor.ask((kept) => kept.flagged([deprecationKey(parent)]));
-      if (flags.length > 0) throw invalidClaims(['The parent is deprecated. Derive from its replacement.']);
-      return record(await issuer.derive(parent, input), {
-        record_type: 'derivation',
-        request_id: input.requestId,
-        derived_from: parent.pct_id,
-        details: { transformation: clipped(input.transformation), parent_issuer: parent.issuer },
-      });
+    async derive(given, input) {
+      const parents = listParents(given);
+      await refuseDeprecated(auditor, parents);
+      const issued = await issuer.derive(given, input);
+      return record(issued, derivationFrom(parents, input.transformation), input.requestId);
     },
   };
 }

@@ -64,3 +64,20 @@ it('ends when derivations run in a circle', async () => {
   ]);
   expect(await edges(store, 'c')).toHaveLength(3);
 });
+
+it('follows every parent of a combined token, and puts each before its children', async () => {
+  const { issuer, store } = await createTestKit();
+  const derive = async (...parents) =>
+    (await issuer.derive(parents, { json: {}, transformation: 'aggregation' })).claims;
+  const { claims: a } = await issuer.issue({ json: {} });
+  const { claims: b } = await issuer.issue({ json: {} });
+  const once = await derive(b);
+  const twice = await derive(once);
+  const child = await derive(a, twice, b);
+  const ids = (...tokens) => tokens.map(({ pct_id }) => pct_id);
+
+  const upwards = await traceLineage(store, child.pct_id);
+  expect(ids(...upwards)).toEqual(ids(a, b, once, twice, child));
+  expect(upwards.at(-1)).toMatchObject({ derived_from: a.pct_id, parents: ids(a, twice, b) });
+  expect(ids(...(await traceLineage(store, b.pct_id)))).toEqual(ids(b, once, twice, child));
+});

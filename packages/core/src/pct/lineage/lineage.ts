@@ -4,7 +4,10 @@ import type { Store } from '../../audit/store/contract.ts';
 /** One token, as the log knows it. */
 export interface LineageToken {
   pct_id: string;
+  /** The parent that the token names. */
   derived_from: string | null;
+  /** Only where the log shows several parents: all of them, that one first. */
+  parents?: string[];
   issuer: string | null;
   /** What was done to the parent's data, if the derivation is in this log. */
   transformation: string | null;
@@ -12,6 +15,7 @@ export interface LineageToken {
   records: number;
 }
 
+type Traced = LineageToken & { parents: string[] };
 type Log = Pick<Store, 'records'>;
 
 const text = (value: unknown): string | null => (typeof value === 'string' ? value : null);
@@ -36,13 +40,14 @@ const isOfSignedToken = ({ scheme, record_type, checks_performed: checks }: Audi
   );
 
 /** What the records of one issuer say of an id. */
-interface Account extends Omit<LineageToken, 'pct_id' | 'records'> {
+interface Account extends Omit<Traced, 'pct_id' | 'parents' | 'records'> {
+  parents: Set<string>;
   isIssuedHere: boolean;
   transformedInto: Set<string>;
 }
 
 /** Issuers choose their own ids. Where several share one, it is the token that was issued here, or else seen first. */
-async function describe(log: Log, pctId: string): Promise<{ token: LineageToken; account?: Account }> {
+async function describe(log: Log, pctId: string): Promise<{ token: Traced; account?: Account }> {
   const accounts = new Map<string | null, Account>();
   let records = 0;
   for await (const record of log.records({ pctId })) {
@@ -52,12 +57,16 @@ async function describe(log: Log, pctId: string): Promise<{ token: LineageToken;
     const account = accounts.get(issuer) ?? {
       issuer,
       derived_from: null,
+      parents: new Set(),
       transformation: null,
       isIssuedHere: false,
       transformedInto: new Set(),
     };
     accounts.set(issuer, account);
     account.derived_from ??= record.derived_from;
+    // Only a derivation adds a parent. A later token that reuses the id does not get to name another.
+    const parent = record.record_type === 'derivation' ? record.derived_from : account.derived_from;
+    if (parent) account.parents.add(parent);
     account.isIssuedHere ||= record.record_type !== 'verification';
     if (record.record_type === 'derivation') account.transformation ??= text(record.details?.transformation);
     const child = transformedInto(record);
@@ -66,11 +75,12 @@ async function describe(log: Log, pctId: string): Promise<{ token: LineageToken;
   const all = [...accounts.values()];
   const account = all.find(({ isIssuedHere }) => isIssuedHere) ?? all[0];
   const { derived_from = null, issuer = null, transformation = null } = account ?? {};
-  return { token: { pct_id: pctId, derived_from, issuer, transformation, records }, account };
+  const parents = [...(account?.parents ?? [])];
+  return { token: { pct_id: pctId, derived_from, parents, issuer, transformation, records }, account };
 }
 
 /** The tokens that name this one as their parent, and not another issuer's token of the same id. */
-async function childrenOf(log: Log, { pct_id: id, issuer }: LineageToken): Promise<Set<string>> {
+async function childrenOf(log: Log, { pct_id: id, issuer }: Traced): Promise<Set<string>> {
   const children = new Set<string>();
   const strangers = new Set<string>();
   for await (const record of log.records({ derivedFrom: id })) {
@@ -82,19 +92,54 @@ async function childrenOf(log: Log, { pct_id: id, issuer }: LineageToken): Promi
   return children;
 }
 
-async function ancestorsOf(log: Log, start: LineageToken): Promise<LineageToken[]> {
-  const found = new Map<string, LineageToken>();
+/** For a token whose parent is known only from that parent's TRANSFORM. */
+function adopt(token: Traced, parent: string | null): void {
+  if (parent === null || token.derived_from !== null) return;
+  token.derived_from = parent;
+  token.parents.push(parent);
+}
+
+async function ancestorsOf(log: Log, start: Traced): Promise<Traced[]> {
   // Issuers choose `derived_from`, so it may run in a circle.
-  for (let id = start.derived_from; id !== null && id !== start.pct_id && !found.has(id); ) {
-    const { token } = await describe(log, id);
-    found.set(id, token);
-    id = token.derived_from;
+  const seen = new Set([start.pct_id]);
+  const ancestors: Traced[] = [];
+  const path = [{ token: start, parents: start.parents.values() }];
+  for (let step = path.at(-1); step; step = path.at(-1)) {
+    const { value: id } = step.parents.next();
+    if (id === undefined) {
+      path.pop();
+      if (step.token !== start) ancestors.push(step.token);
+    } else if (!seen.has(id)) {
+      seen.add(id);
+      const { token } = await describe(log, id);
+      path.push({ token, parents: token.parents.values() });
+    }
   }
-  return [...found.values()].reverse();
+  return ancestors;
+}
+
+/** `start` and its descendants, each after all of its parents that are among them. */
+function parentsFirst(start: Traced, descendants: readonly Traced[]): Traced[] {
+  const children = new Map([start, ...descendants].map(({ pct_id }) => [pct_id, [] as Traced[]]));
+  const awaited = new Map<Traced, number>();
+  for (const token of descendants) {
+    const lists = token.parents.map((id) => children.get(id)).filter((list) => list !== undefined);
+    for (const list of lists) list.push(token);
+    awaited.set(token, lists.length);
+  }
+  const ordered = new Set([start]);
+  for (const { pct_id } of ordered) {
+    for (const child of children.get(pct_id) ?? []) {
+      awaited.set(child, (awaited.get(child) ?? 0) - 1);
+      if (awaited.get(child) === 0) ordered.add(child);
+    }
+  }
+  // Tokens in a circle await each other for good.
+  return [...new Set([...ordered, ...descendants])];
 }
 
 /**
- * A token's ancestors, the token, and all that was derived from it, parents before their children. It is
+ * A token's ancestors through every parent, the token, and all that was derived from it, parents before their children. It is
  * empty if the log does not mention the token. It reads the records as they are: `verifyChains` checks them.
  *
  * @example
@@ -103,7 +148,7 @@ async function ancestorsOf(log: Log, start: LineageToken): Promise<LineageToken[
 export async function traceLineage(store: Log, pctId: string): Promise<LineageToken[]> {
   if (typeof pctId !== 'string') throw new TypeError('traceLineage: pass the token\'s "pct_id" as a string.');
   const start = await describe(store, pctId);
-  if (!start.account) start.token.derived_from = await transformedFrom(store, pctId);
+  if (!start.account) adopt(start.token, await transformedFrom(store, pctId));
   const ancestors = await ancestorsOf(store, start.token);
   const seen = new Set([pctId, ...ancestors.map(({ pct_id }) => pct_id)]);
   const below = [start];
@@ -113,13 +158,15 @@ export async function traceLineage(store: Log, pctId: string): Promise<LineageTo
     for (const id of [...(account?.transformedInto ?? []), ...(await childrenOf(store, token))]) {
       if (seen.has(id)) continue;
       const child = await describe(store, id);
-      if (account?.transformedInto.has(id)) child.token.derived_from ??= token.pct_id;
+      if (account?.transformedInto.has(id)) adopt(child.token, token.pct_id);
       // Otherwise the record that named this parent was of another issuer's token with the child's id.
-      if (child.token.derived_from !== token.pct_id) continue;
+      if (!child.token.parents.includes(token.pct_id)) continue;
       seen.add(id);
       below.push(child);
     }
   }
-  const lineage = [...ancestors, ...below.map(({ token }) => token)];
-  return lineage.length === 1 && start.token.records === 0 ? [] : lineage;
+  const descendants = below.slice(1).map(({ token }) => token);
+  const lineage = [...ancestors, ...parentsFirst(start.token, descendants)];
+  if (lineage.length === 1 && start.token.records === 0) return [];
+  return lineage.map(({ parents, ...token }) => (parents.length > 1 ? { ...token, parents } : token));
 }
