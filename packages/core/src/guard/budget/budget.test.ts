@@ -34,6 +34,30 @@ it('lets one body past the budget, without taking the room of others', () => {
   expect(new Hold(budget).take(500 * MIB)).toBe(false);
 });
 
+/** How many of `count` uploads that keep pace with each other get to their end, before any is released. */
+function crowd(count, size) {
+  let holds = Array.from({ length: count }, () => new Hold(budget, size));
+  for (let sent = 0; sent < size; sent += MIB / 4) holds = holds.filter((hold) => hold.take(MIB / 4));
+  return holds.length;
+}
+
+it.each([
+  [12, 8, 9],
+  [30, 4, 17],
+])('of %i uploads of %i MiB at once, refuses only those that do not fit', (count, size, fitting) => {
+  expect(crowd(count, size * MIB)).toBe(fitting);
+});
+
+it('bounds what refused uploads hold while they wait for their answer, and gets it back', () => {
+  const holds = Array.from({ length: 100 }, () => new Hold(budget));
+  let taken = 0;
+  for (const hold of holds) while (hold.size < 10 * MIB && hold.take(MIB)) taken++;
+  // The share that a first MiB falls in, the refused, and the largest.
+  expect(taken).toBeLessThanOrEqual(80 + 64 + 10);
+  for (const hold of holds) hold.release();
+  expect([budget.used, budget.refused]).toEqual([0, 0]);
+});
+
 it('gives the room of a stalled upload to another, and tells it', () => {
   const [moving, stalled] = fill(8 * MIB);
   const evicted = [];

@@ -9,6 +9,9 @@ const MEDIUM = { largest: MIB, ceiling: 80 * MIB };
 const LARGE = { largest: Number.POSITIVE_INFINITY, ceiling: 64 * MIB };
 type Share = typeof SMALL;
 
+/** What refused bodies may hold beside the shares, until their answers are out. */
+const REFUSED_CEILING = 64 * MIB;
+
 /** An upload has stalled if it takes longer than this over so many bytes. */
 const STALL = { ms: 1000, bytes: 64 * KIB };
 /** Workers drop a cancelled request without running its `finally`. */
@@ -31,6 +34,8 @@ export const serverBusy = (): PctError =>
 /** The memory and time that callers may take before a signature of theirs has verified. */
 export class Budget {
   used = 0;
+  /** Held by refused bodies, and not part of `used`. */
+  refused = 0;
   /** Oldest first. */
   readonly holds = new Set<Hold>();
   /** When the bodies of each share, by its ceiling, may next be worked on. */
@@ -61,6 +66,7 @@ export class Hold {
   readonly #declaredSize: number;
   #isReleased = false;
   #isUploading = false;
+  #refusedSize = 0;
   #progress: { at: number; size: number };
 
   constructor(budget: Budget, declaredSize = 0) {
@@ -69,7 +75,7 @@ export class Hold {
     this.#progress = { at: budget.now(), size: 0 };
   }
 
-  /** Counts more bytes, and says whether there was room. They count either way, until they are given back. */
+  /** Counts more bytes, and says whether there was room. If not, the request must be refused. */
   take(bytes: number): boolean {
     if (this.#isReleased) return false;
     const budget = this.#budget;
@@ -78,7 +84,9 @@ export class Hold {
     this.size += bytes;
     if (this.size - this.#progress.size >= STALL.bytes)
       this.#progress = { at: budget.now(), size: this.size };
-    return this.#makeRoom();
+    if (this.#makeRoom()) return true;
+    this.#standAside(this.size - bytes);
+    return false;
   }
 
   giveBack(bytes: number): void {
@@ -91,6 +99,8 @@ export class Hold {
     this.giveBack(this.size);
     this.#isReleased = true;
     this.#budget.holds.delete(this);
+    this.#budget.refused -= this.#refusedSize;
+    this.#refusedSize = 0;
   }
 
   /** Until the returned function is called, another body may take this one's room. `onEvicted` then runs. */
@@ -130,6 +140,14 @@ export class Hold {
     const forget = (): void => {};
     this.#budget.line = turn.then(forget, forget);
     return turn;
+  }
+
+  /** A refusal waits for its record. If it kept its room meanwhile, every other upload would fail on its next chunk. */
+  #standAside(held: number): void {
+    if (this.#budget.refused + held > REFUSED_CEILING) return;
+    this.release();
+    this.#refusedSize = held;
+    this.#budget.refused += held;
   }
 
   #makeRoom(): boolean {
