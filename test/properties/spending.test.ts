@@ -123,6 +123,21 @@ describe('a token stays spent when the handler runs after a refusal', () => {
       express()
         .post('/run', ex(spender), (_req, res, next) => res.sendStatus(run()) && next())
         .use(ex(STOPS.refuses)),
+    'Express, a handler that calls next() before it answers': (spender, run) =>
+      express()
+        .post('/run', ex(spender), (_req, _res, next) => run() && next())
+        .use(ex(STOPS.refuses)),
+    'Express, such a handler between two mounted guards': (spender, run) =>
+      express()
+        .use(ex(spender))
+        .post('/run', (_req, _res, next) => run() && next())
+        .use(ex(STOPS.refuses)),
+    'Express, on to a middleware with a refusal of its own': (spender, run) =>
+      express().use(ex(spender), ex(throwing), goOn, (_req, res) => run() && res.sendStatus(409)),
+    'Koa, a handler that sets only a status and calls next()': (spender, run) =>
+      koaOf(ko(spender), (ctx, next) => setStatus(() => run() && 204)(ctx) && next(), ko(STOPS.refuses)),
+    'Koa, a catch above them with a refusal of its own': (spender, run) =>
+      koaOf((ctx, next) => next().catch(() => setStatus(() => run() && 409)(ctx)), ko(spender), ko(throwing)),
     'Koa, a catch between the guards': (spender, run) =>
       koaOf(ko(spender), (ctx, next) => ko(throwing)(ctx, next).catch(next), setStatus(run)),
     'Koa, a catch above them': (spender, run) =>

@@ -12,6 +12,12 @@ function canResume({ stack }: { stack: { handle: { length: number } }[] }): bool
   return first !== -1 && !stack.slice(first).every(isErrorHandler);
 }
 
+/** Whether a handler may have run and called `next()`: one has answered, or the request has been through a route. */
+export function mayFollowHandler(req: Request, res: ServerResponse, next: unknown): boolean {
+  // Express leaves `req.route` set after a route. Inside one, `next` is the route's own and not the router's.
+  return res.headersSent || (req.route !== undefined && next === req.next);
+}
+
 /**
  * An error handler may call `next()`, and Express does not say whether one did. So what earlier guards spent comes
  * back only once the answer is out, if that is a refusal and no route's handler can have given it.

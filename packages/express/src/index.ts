@@ -12,7 +12,7 @@ import {
 } from '@pctkit/core/guard';
 import { bodyTap, nodeRequest, sendReply } from '@pctkit/core/node';
 import type { Request, Response } from 'express';
-import { withdrawOnceAnswered } from './error-path.ts';
+import { mayFollowHandler, withdrawOnceAnswered } from './error-path.ts';
 
 /** Typed by Node's own classes, so that it takes no part in inferring a route's parameters and body. */
 export type Middleware = (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void;
@@ -57,8 +57,7 @@ export function guard(given: Guard<string, unknown, Request>): Middleware {
   checkGuard(given);
   return (req, res, next) => {
     const request = nodeRequest(req, res);
-    // A handler has answered, and then called next().
-    if (res.headersSent) keepPasses(request);
+    if (mayFollowHandler(req as Request, res, next)) keepPasses(request);
     runGuard(given, request, req as Request)
       .then((outcome) => {
         if (outcome.reply) return sendReply(res, outcome.reply);

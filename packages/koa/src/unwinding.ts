@@ -55,7 +55,7 @@ class Unwinding {
 }
 
 export function unwindingOf(request: GuardRequest, ctx: Context): Unwinding {
-  // A handler has answered, and then called next().
-  if (ctx.headerSent || (ctx.body !== undefined && ctx.status < 400)) keepPasses(request);
+  // A handler has answered, and then called next(). Until one does, the status is 404.
+  if (ctx.headerSent || ctx.status < 400) keepPasses(request);
   return oncePerRequest(ctx, () => new Unwinding(request, ctx));
 }

@@ -89,4 +89,4 @@ export async function withdrawPasses(request: GuardRequest, error: unknown): Pro
 
 /** Whether `status` looks like an error handler's answer to `error`, and not like a handler's success or failure. */
 export const isAnswerTo = (error: unknown, status: number): boolean =>
-  status >= 400 && (status < 500 || status === (Object(error).status ?? 500));
+  status >= 400 && status === (Object(error).status ?? 500);
