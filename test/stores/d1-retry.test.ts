@@ -87,7 +87,7 @@ describe('a retry', () => {
   it('does not take another row in its place for its record', async () => {
     const { store, database, failNext } = await flakyStore();
     await store.append(entry());
-    failNext('before', () => database.execute('UPDATE pctkit_records SET sequence = 2'));
+    failNext('before', () => database.execute('UPDATE pctkit_records_v2 SET sequence = 2'));
     await expect(store.append(entry())).rejects.toThrow(/UNIQUE/);
   });
 

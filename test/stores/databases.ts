@@ -100,10 +100,11 @@ export function d1Databases() {
   const execute = async (text) => (await binding().batch([{ text, values: [] }]))[0].results;
   return {
     async create() {
-      const tables = await execute(
-        "SELECT name FROM sqlite_master WHERE type = 'table' AND name LIKE 'pctkit%'",
+      const old = await execute(
+        "SELECT type, name FROM sqlite_master WHERE type IN ('table', 'view') AND name LIKE 'pctkit%'",
       );
-      for (const { name } of tables) await execute(`DROP TABLE ${name}`);
+      if (old.length > 0)
+        await binding().batch(old.map(({ type, name }) => ({ text: `DROP ${type} ${name}`, values: [] })));
       return { binding, execute, open: (options) => closedAfterTest(d1Store(binding(), options)) };
     },
   };

@@ -131,22 +131,22 @@ it.each([0, 100])('shows no gap when a group with ids from %i commits between tw
   await times(3, () => slow.append(entry({ pct_id: 'slow' })));
   await times(600, () => quick.append(entry()));
   // Servers that insert at the same time draw their ids in turns.
-  await database.execute(`UPDATE pctkit_records SET id = id * 1000 + 1 WHERE pct_id IS NULL;
-    CREATE TABLE late AS SELECT * FROM pctkit_records WHERE pct_id = 'slow';
-    DELETE FROM pctkit_records WHERE pct_id = 'slow';
+  await database.execute(`UPDATE pctkit_records_v2 SET id = id * 1000 + 1 WHERE pct_id IS NULL;
+    CREATE TABLE late AS SELECT * FROM pctkit_records_v2 WHERE pct_id = 'slow';
+    DELETE FROM pctkit_records_v2 WHERE pct_id = 'slow';
     UPDATE late SET id = (ARRAY[${firstId}, 200, 550])[sequence] * 1000`);
   const checkpoint = { format_version: 1, issuer: 'urn:x', issued_at: 1, heads: await quick.heads() };
 
   async function* whileItCommits() {
     for await (const record of quick.records()) {
       if (record.sequence === 1 && !record.pct_id)
-        await database.execute('INSERT INTO pctkit_records SELECT * FROM late');
+        await database.execute('INSERT INTO pctkit_records_v2 SELECT * FROM late');
       yield record;
     }
   }
   expect(await verifyChains(whileItCommits(), { checkpoint })).toMatchObject({ faults: [], records: 603 });
 
-  await database.execute("DELETE FROM pctkit_records WHERE pct_id = 'slow' AND sequence = 2");
+  await database.execute("DELETE FROM pctkit_records_v2 WHERE pct_id = 'slow' AND sequence = 2");
   expect((await verifyChains(quick.records())).faults).toMatchObject([{ kind: 'removed', sequence: 2 }]);
 });
 

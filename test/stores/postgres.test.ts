@@ -74,13 +74,13 @@ it("commits durably and in groups whatever the pool's defaults, and leaves those
   await pool.query("SET synchronous_commit = off; SET default_transaction_isolation = 'serializable'");
   const store = postgresStore(pool, PATIENT);
   await store.ready();
-  await database.execute(`ALTER TABLE pctkit_records
+  await database.execute(`ALTER TABLE pctkit_records_v2
     ADD durability text DEFAULT current_setting('synchronous_commit'),
     ADD isolation text DEFAULT current_setting('transaction_isolation')`);
   await times(50, () => store.append(entry()));
 
   const commits = await database.execute(
-    'SELECT DISTINCT xmin::text, durability, isolation FROM pctkit_records',
+    'SELECT DISTINCT xmin::text, durability, isolation FROM pctkit_records_v2',
   );
   expect(commits).toMatchObject([{ durability: 'on', isolation: 'read committed' }]);
   expect((await pool.query('SHOW synchronous_commit')).rows).toEqual([{ synchronous_commit: 'off' }]);
@@ -92,7 +92,7 @@ it("does not wait for another server's open commit, and shows no gap while that 
   await slow.ready();
   await database.execute(`CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS
       'BEGIN PERFORM pg_advisory_xact_lock(1); RETURN NULL; END';
-    CREATE TRIGGER stall AFTER INSERT ON pctkit_records FOR EACH ROW WHEN (NEW.pct_id = 'slow') EXECUTE FUNCTION stall()`);
+    CREATE TRIGGER stall AFTER INSERT ON pctkit_records_v2 FOR EACH ROW WHEN (NEW.pct_id = 'slow') EXECUTE FUNCTION stall()`);
   await quick.append(entry());
   const release = await hold(database, 'SELECT pg_advisory_xact_lock(1)');
   const stalled = slow.append(entry({ pct_id: 'slow' }));

@@ -39,8 +39,8 @@ function tampered(sql) {
   database.exec(sql);
   return path;
 }
-const EDIT = "UPDATE pctkit_records SET record = replace(record, 'marketing_general', 'audit_internal')";
-const CUT = 'DELETE FROM pctkit_records WHERE sequence > 3';
+const EDIT = "UPDATE pctkit_records_v2 SET requestor_id = 'another' WHERE sequence = 4";
+const CUT = 'DELETE FROM pctkit_records_v2 WHERE sequence > 3';
 
 describe('audit verify', () => {
   test('passes a whole log, says what it cannot show, and changes nothing', async () => {
@@ -129,7 +129,7 @@ describe('audit verify', () => {
     [[LOG, ...CONFIG], 'Add --checkpoint'],
     [[LOG, ...CHECKPOINT.slice(0, 2)], 'whom to trust'],
     [[LOG, '--checkpoint', file('jwks.json'), ...TRUST], 'jwks.json: '],
-    [[tampered('DROP TABLE pctkit_records')], 'pctkit_records'],
+    [[tampered('DROP TABLE pctkit_records_v2')], 'pctkit_records'],
   ])('wrong usage is no verdict: %#', async (more, message) => {
     expect(await verify(...more)).toMatchObject({
       code: 2,
@@ -187,7 +187,7 @@ describe('audit export', () => {
   });
 
   test('leaves out a damaged row, says so, and exits with 1', async () => {
-    const store = tampered("UPDATE pctkit_records SET record = '{' WHERE sequence = 2");
+    const store = tampered("UPDATE pctkit_records_v2 SET details = '{' WHERE sequence = 2");
     const { code, stdout, stderr } = await exported('--store', store);
     expect([code, stdout.trimEnd().split('\n')]).toEqual([1, LINES.toSpliced(1, 1)]);
     expect(stderr).toContain('Record 2 of chain');

@@ -112,7 +112,7 @@ describe('pctkit pcap', { timeout: 120_000 }, () => {
     const path = file('stranded.txt', await printed('present', ref, as, '--enforcer', did, ROUTE));
     const database = new DatabaseSync(store[1]);
     database.exec(
-      "CREATE TRIGGER full BEFORE INSERT ON pctkit_records BEGIN SELECT RAISE(FAIL, 'full'); END",
+      "CREATE TRIGGER full BEFORE INSERT ON pctkit_records_v2 BEGIN SELECT RAISE(FAIL, 'full'); END",
     );
     database.close();
     expect(await pcap('verify', path, as, store, '--owner', did, ROUTE)).toMatchObject({

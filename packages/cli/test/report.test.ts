@@ -169,7 +169,9 @@ describe.skipIf(!executablePath && !process.env.PCTKIT_REQUIRE_BROWSER)('in Chro
     copyFileSync(LOG, file('edited.db'));
     using database = new DatabaseSync(file('edited.db'));
     database.exec(
-      `UPDATE pctkit_records SET record = json_set(record, '$.checks_performed', 7) WHERE sequence IN (2, 62)`,
+      `INSERT INTO pctkit_records_v1 SELECT * FROM pctkit_records WHERE sequence IN (2, 62);
+      DELETE FROM pctkit_records_v2 WHERE sequence IN (2, 62);
+      UPDATE pctkit_records_v1 SET record = json_set(record, '$.checks_performed', 7)`,
     );
     const result = await pctkit([...REPORT, file('edited.db'), '--decision', 'BLOCK']);
     const page = await open(result, { viewport: { width: 380, height: 800 } });

@@ -82,15 +82,60 @@ export const recordsContract = (databases) =>
       }
     });
 
+    it("finds a subject's records, and no other's", async () => {
+      const store = (await databases.create()).open();
+      const stored = await store.appendMany(
+        [
+          { details: { subject_id: 'ann' }, pct_id: 'a' },
+          { details: { subject_id: 'anna' } },
+          { details: { subject_id: 'bob', carer: { subject_id: 'ann' } } },
+          { details: { reason: 'x', subject_id: 'ann' }, decision: 'BLOCK', decision_timestamp: 0.5 },
+          { details: { subject_id: 7 }, pct_id: 'ann' },
+          // These two share a search key.
+          { details: { subject_id: 'costarring' }, pct_id: 'costarring' },
+          { details: { subject_id: 'liquid' }, pct_id: 'liquid' },
+        ].map(entry),
+      );
+      for (const [query, places] of [
+        [{ subjectId: 'ann' }, [0, 3]],
+        [{ subjectId: 'ann', pctId: 'a' }, [0]],
+        [{ subjectId: 'ann', decision: 'BLOCK', to: 1 }, [3]],
+        [{ subjectId: 'Ann' }, []],
+        [{ subjectId: '7' }, []],
+        [{ subjectId: 'liquid' }, [6]],
+        [{ pctId: 'liquid' }, [6]],
+      ]) {
+        expect(await all(store.records(query)), JSON.stringify(query)).toEqual(
+          places.map((at) => stored[at]),
+        );
+      }
+    });
+
+    it('keeps a long list of entries in order, or none of it', async () => {
+      const store = (await databases.create()).open();
+      const given = Array.from({ length: 1200 }, (_, n) =>
+        entry(n === 700 ? { decision_timestamp: 1 / 3 } : {}),
+      );
+      await expect(store.appendMany([entry(), entry({ details: { n: 1n } })])).rejects.toThrow(TypeError);
+      expect(await store.appendMany([])).toEqual([]);
+      const stored = [...(await store.appendMany(given)), await store.append(entry())];
+      expect(stored.slice(0, -1).map(({ audit_id }) => audit_id)).toEqual(
+        given.map(({ audit_id }) => audit_id),
+      );
+      expect(JSON.stringify(await all(store.records()))).toBe(JSON.stringify(stored));
+      expect(await verifyChains(stored)).toMatchObject({ ok: true, heads: [{ sequence: 1201 }] });
+    });
+
     it('keeps and finds any text', async () => {
       const store = (await databases.create()).open();
       const stored = await Promise.all(
         AWKWARD_TEXTS.map((text) =>
-          store.append(entry({ request_id: text, pct_id: text, details: { text } })),
+          store.append(entry({ request_id: text, pct_id: text, details: { subject_id: text } })),
         ),
       );
       for (const [index, text] of AWKWARD_TEXTS.entries()) {
         expect(await all(store.records({ requestId: text, pctId: text }))).toEqual([stored[index]]);
+        expect(await all(store.records({ subjectId: text }))).toEqual([stored[index]]);
       }
       await expectWhole(store, [(await store.append(entry({ request_id: 'lone \ud800' }))).audit_id]);
     });

@@ -1,6 +1,9 @@
 import { verifyChains } from '@pctkit/core/audit';
 import { describe, expect, it } from 'vitest';
 import { all, entry, expectWhole, times } from '../fixtures.ts';
+import { ofRelease } from '../release.ts';
+import { recordsContract } from './records.ts';
+import { storageContract } from './storage.ts';
 
 /** What every SQL store does beyond the Store contract. */
 export function tablesContract(databases) {
@@ -17,8 +20,8 @@ export function tablesContract(databases) {
     it('refuses a newer schema', async () => {
       const database = await databases.create();
       await database.open().ready();
-      await database.execute('UPDATE pctkit_schema SET version = 2');
-      const refusal = { code: 'version_unsupported', message: expect.stringMatching(/version 2.*Upgrade/) };
+      await database.execute('UPDATE pctkit_schema SET version = 3');
+      const refusal = { code: 'version_unsupported', message: expect.stringMatching(/version 3.*Upgrade/) };
       await expect(database.open().append(entry())).rejects.toMatchObject(refusal);
       await expect(all(database.open({ readOnly: true }).records())).rejects.toMatchObject(refusal);
     });
@@ -102,42 +105,6 @@ export function tablesContract(databases) {
     });
   });
 
-  describe('a row changed in the database', () => {
-    async function changed(statement) {
-      const database = await databases.create();
-      const store = database.open();
-      for (const _ of 'abc') await store.append(entry({ pct_id: 'a', decision: 'BLOCK' }));
-      await database.execute(`${statement} WHERE sequence = 2`);
-      return store;
-    }
-
-    it.each([
-      ["record = replace(record, 'service_delivery', 'marketing')", 'edited'],
-      ["record = '{\"cut'", 'unreadable'],
-      ["record = 'null'", 'unreadable'],
-      ['record = \'{"decision":"ALLOW",\' || substr(record, 2)', 'unreadable'],
-      ["decision = 'ALLOW'", 'unreadable'],
-      ['pct_id = NULL', 'unreadable'],
-      ["derived_from = 'b'", 'unreadable'],
-      ["request_id = 'b'", 'unreadable'],
-      ["chain_id = 'b'", 'unreadable'],
-      ['decision_timestamp = 0', 'unreadable'],
-      ['sequence = 9223372036854775807', 'unreadable'],
-      ['id = 9223372036854775807', 'reordered'],
-    ])('is found: %s', async (change, kind) => {
-      const store = await changed(`UPDATE pctkit_records SET ${change}`);
-      expect((await verifyChains(store.records())).faults).toMatchObject([{ kind, position: 2 }]);
-    });
-
-    it('is never given as a record, and can be skipped', async () => {
-      const store = await changed("UPDATE pctkit_records SET decision = 'ALLOW'");
-      await expect(all(store.records({ decision: 'ALLOW' }))).rejects.toMatchObject({
-        code: 'record_damaged',
-      });
-      const damaged = [];
-      const rest = await all(store.records({}, { onDamaged: (row) => damaged.push(row) }));
-      expect(rest.map((record) => record.sequence)).toEqual([1, 3]);
-      expect(damaged).toMatchObject([{ sequence: 2, reason: expect.stringContaining('decision') }]);
-    });
-  });
+  storageContract(databases);
+  describe('on schema 1', () => recordsContract(ofRelease(databases)));
 }

@@ -1,6 +1,6 @@
+import { surveySqlite } from '../schema/set-up.ts';
 import type { Database, Transaction } from '../tables/database.ts';
 import { sqliteDialect } from '../tables/dialect.ts';
-import { surveySqlite } from '../tables/schema.ts';
 import type { Row, Statement } from '../tables/statement.ts';
 import { retrying } from './retry.ts';
 import { stampOf } from './stamp.ts';

@@ -1,5 +1,6 @@
 import { checkOptions } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
+import { newWriter } from '../records/append.ts';
 import type { Backlog } from '../store/gate.ts';
 import { soloLane } from '../store/lane.ts';
 import { optionsShape, type SqlStoreOptions, settingsOf } from '../store/options.ts';
@@ -39,7 +40,7 @@ export function d1Store(db: D1Binding, options: Omit<SqlStoreOptions, 'timeoutMs
     throw new TypeError('d1Store: pass a D1 binding, such as env.DB. Check its name under "d1_databases".');
   }
   checkOptions('d1Store', optionsSchema, options);
-  const state = writers.get(db) ?? { isSetUp: false, idleChains: [], backlog: agingBacklog() };
+  const state = writers.get(db) ?? { ...newWriter(), backlog: agingBacklog() };
   writers.set(db, state);
   return createStore(d1Database(db), soloLane, settingsOf(options), state, state.backlog);
 }

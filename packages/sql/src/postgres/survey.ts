@@ -1,6 +1,6 @@
 import { warnOnce } from '@pctkit/core/internal';
+import { storeMissing } from '../schema/set-up.ts';
 import type { Read, Survey } from '../tables/database.ts';
-import { storeMissing } from '../tables/schema.ts';
 import { type Statement, sql } from '../tables/statement.ts';
 
 /** Names are quoted as SQL needs them. */

@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
+import { surveySqlite } from '../schema/set-up.ts';
 import type { Database } from '../tables/database.ts';
 import { sqliteDialect } from '../tables/dialect.ts';
-import { surveySqlite } from '../tables/schema.ts';
 import type { Row, Statement } from '../tables/statement.ts';
 import { builtIn } from './built-in.ts';
 import { THREAD_PROGRAM, type ThreadData, type ThreadReply, type ThreadRequest } from './thread-program.ts';

@@ -1,9 +1,9 @@
 import { checkOptions } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
+import { storeMissing } from '../schema/set-up.ts';
 import { groupLane } from '../store/lane.ts';
 import { optionsShape, type SqlStoreOptions, settingsOf } from '../store/options.ts';
 import { createStore, type SqlStore } from '../store/store.ts';
-import { storeMissing } from '../tables/schema.ts';
 import { builtIn } from './built-in.ts';
 import { sqliteDatabase } from './database.ts';
 

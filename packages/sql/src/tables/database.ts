@@ -34,5 +34,13 @@ export interface Database {
 export type Read = (statement: Statement) => Promise<Row[]>;
 export type Write = (transaction: Transaction) => Promise<Row[][]>;
 
+/** How a store may use its database just now. Schema 2 also answers every statement that is written for 1. */
+export interface Tables {
+  dialect: Dialect;
+  schema: 1 | 2;
+  read: Read;
+  write: Write;
+}
+
 /** Rows fetched at a time by a streaming query. No lock or connection is held between pages. */
 export const PAGE_SIZE = 500;

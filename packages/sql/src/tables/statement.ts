@@ -21,6 +21,9 @@ export function sql(pieces: TemplateStringsArray, ...parts: (Value | Statement)[
   return { text, values };
 }
 
+/** SQL from text that is pctkit's own, such as a column's name. */
+export const raw = (text: string): Statement => ({ text, values: [] });
+
 export const joined = (statements: readonly Statement[], separator: string): Statement => ({
   text: statements.map(({ text }) => text).join(separator),
   values: statements.flatMap(({ values }) => values),

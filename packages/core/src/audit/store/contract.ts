@@ -9,6 +9,8 @@ export interface RecordQuery {
   pctId?: string;
   derivedFrom?: string;
   requestId?: string;
+  /** Matches `details.subject_id`. A store of your own may not know this field, so check what it gives. */
+  subjectId?: string;
 }
 
 /** A counter with a ceiling. A use-once mark is a quota with a limit of 1. */
@@ -40,6 +42,8 @@ export interface StoredLogEntry {
 export interface Store {
   /** Links the entry to a chain of this writer's own, with `linkRecord`, and keeps it. */
   append(entry: AuditEntry): Promise<AuditRecord>;
+  /** Keeps all the entries, in order, or rejects. Where a store lacks it, `append` is called for each. */
+  appendMany?(entries: readonly AuditEntry[]): Promise<AuditRecord[]>;
   /** Oldest first. */
   records(query?: RecordQuery): AsyncIterable<AuditRecord>;
   /** The last record of every chain. */

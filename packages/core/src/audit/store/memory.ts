@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { aCount, checkOptions } from '../../base/options/check.ts';
 import { warnOnce } from '../../base/refusal/warn.ts';
-import { type AuditRecord, type ChainHead, linkRecord, newChain } from '../record.ts';
+import { type AuditRecord, type ChainHead, newChain, recordLinker } from '../record.ts';
 import type { RecordQuery, Store, StoredLogEntry } from './contract.ts';
 
 export interface MemoryStoreOptions {
@@ -17,24 +17,33 @@ const matches = (record: AuditRecord, query: RecordQuery): boolean =>
   (query.decision === undefined || record.decision === query.decision) &&
   (query.pctId === undefined || record.pct_id === query.pctId) &&
   (query.derivedFrom === undefined || record.derived_from === query.derivedFrom) &&
-  (query.requestId === undefined || record.request_id === query.requestId);
+  (query.requestId === undefined || record.request_id === query.requestId) &&
+  (query.subjectId === undefined || record.details?.subject_id === query.subjectId);
 
-function memoryRecords(maxRecords: number): Pick<Store, 'append' | 'records' | 'heads'> {
+function memoryRecords(maxRecords: number): Pick<Store, 'append' | 'appendMany' | 'records' | 'heads'> {
   const ring: AuditRecord[] = [];
+  const link = recordLinker();
   // Begun on first use: Workers allow no random values while a module loads.
   let head: ChainHead | undefined;
+
+  function keep(record: AuditRecord): AuditRecord {
+    if (record.sequence > maxRecords) {
+      warnOnce(
+        'memory-store',
+        'memoryStore is full and drops its oldest records. Use @pctkit/sql in production.',
+      );
+    }
+    ring[(record.sequence - 1) % maxRecords] = record;
+    head = record;
+    return { ...record };
+  }
+
   return {
-    async append(entry) {
-      const record = linkRecord(entry, head ?? newChain());
-      if (record.sequence > maxRecords) {
-        warnOnce(
-          'memory-store',
-          'memoryStore is full and drops its oldest records. Use @pctkit/sql in production.',
-        );
-      }
-      ring[(record.sequence - 1) % maxRecords] = record;
-      head = record;
-      return { ...record };
+    append: async (entry) => keep(link(entry, head ?? newChain())),
+    async appendMany(entries) {
+      const records: AuditRecord[] = [];
+      for (const entry of entries) records.push(link(entry, records.at(-1) ?? head ?? newChain()));
+      return records.map(keep);
     },
     async *records(query = {}) {
       const last = head?.sequence ?? 0;
