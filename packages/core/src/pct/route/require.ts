@@ -8,7 +8,6 @@ import { codeOf } from '../verifier/decision.ts';
 import { internalsOf } from '../verifier/internals.ts';
 import { recordDecision } from '../verifier/record.ts';
 import { refusalOf } from '../verifier/result.ts';
-import { RequestMarks } from '../verifier/single-use.ts';
 import { beginVerification, type Verification } from '../verifier/verification.ts';
 import { bindBody, mayAwaitLargeBody } from './data.ts';
 import { issuingMethods } from './issuing.ts';
@@ -38,7 +37,6 @@ async function verifyRequest<Native>(
 ): Promise<Verdict<MaybePct>> {
   const { verifier } = verification;
   const route = routeStateOf(request);
-  if (verification.singleUse) route.marks ??= new RequestMarks();
 
   const sent = await readToken(verifier, request, native, options);
   const token = await checkToken(verifier, sent.authentication, {

@@ -8,7 +8,7 @@ export type IssuingOptions = ResponseOptions & { issuer?: Issuer | undefined };
 
 /** What the PCT guards before one handler leave for each other. */
 export interface RouteState {
-  marks?: RequestMarks;
+  marks: RequestMarks;
   /** The options of the last guard that had an issuer. */
   issuing?: IssuingOptions;
   /** The last verifier's log, which records the tokens that the handler asks for. */
@@ -21,6 +21,6 @@ const ROUTE_STATE = Symbol.for('pctkit.route');
 /** Kept for each handler, not each HTTP request: a caller chooses how many calls a tRPC batch has. */
 export function routeStateOf(request: GuardRequest): RouteState {
   const states = request.states as { [ROUTE_STATE]?: RouteState };
-  states[ROUTE_STATE] ??= {};
+  states[ROUTE_STATE] ??= { marks: new Set() };
   return states[ROUTE_STATE];
 }

@@ -49,7 +49,7 @@ export async function decide(
   if (!singleUse || (!cure && failuresIn(findings).length > 0)) return { ...decision, cure };
 
   // This comes last, so that a request refused for any other reason uses nothing up.
-  const { failure, giveBack } = await useUp(verifier.log.auditor, claims, marks);
+  const { failure, giveBack } = await useUp(verifier.log, claims, marks);
   if (!failure) return { ...decision, cure, giveBack };
   // A replay fails expiry_check, where the evaluation would have ended.
   return { findings: new Map(token.findings).set(EXPIRY, failure), signed, claims: undefined };

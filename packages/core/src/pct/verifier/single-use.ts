@@ -2,43 +2,61 @@ import type { Auditor } from '../../audit/auditor/auditor.ts';
 import { type Finding, findingOf } from '../checks/check.ts';
 import { REPLAYED, usedKey } from '../checks/expiry.ts';
 import type { Claims } from '../claims/types.ts';
+import type { AuditLog } from '../issuer/recording.ts';
 
 /** A mark outlives its token by this much, for a server whose clock runs behind the one that sweeps. */
 const MARK_MARGIN_SECONDS = 3600;
 
-/** The use-once marks of one request. Its stacked guards share them, so it is not its own replay. */
-export class RequestMarks {
-  readonly #held = new Map<string, { isFirst: Promise<boolean>; holders: number }>();
+/** A token's use, as one store has it. It is given back once no decision rests on it. */
+interface Mark {
+  key: string;
+  log: AuditLog;
+  holders: number;
+}
 
-  /** Resolves to whether this request is the mark's first use. Only the first to ask runs `spend`. */
-  hold(key: string, spend: () => Promise<boolean>): Promise<boolean> {
-    const mark = this.#held.get(key) ?? { isFirst: spend(), holders: 0 };
-    mark.holders++;
-    this.#held.set(key, mark);
-    return mark.isFirst;
-  }
+/** The marks that one request has made. Its stacked guards share them, so it is not its own replay. */
+export type RequestMarks = Set<Mark>;
 
-  /** Returns whether no decision rests on the mark any more, so that it may be given back. */
-  release(key: string): boolean {
-    const mark = this.#held.get(key);
-    return mark !== undefined && --mark.holders === 0 && this.#held.delete(key);
-  }
+/** Marks `key` until `until` has passed, and resolves to whether it was unmarked. */
+async function isFirstUse(auditor: Auditor, key: string, until: number): Promise<boolean> {
+  const quota = { key, limit: 1, expiresAt: until + MARK_MARGIN_SECONDS };
+  return (await auditor.spend([quota], auditor.now())) === undefined;
+}
+
+/** Two store objects can be one database, as when each is made from a Worker's `env`. A mark in one then shows in both. */
+async function isOneDatabase(one: Auditor, other: Auditor): Promise<boolean> {
+  const key = `pct:probe:${crypto.randomUUID()}`;
+  const now = Math.max(one.now(), other.now());
+  return (await isFirstUse(one, key, now)) && !(await isFirstUse(other, key, now));
+}
+
+/** This request's mark on the token in `log`'s store, made now if need be. Nothing, if another request made it. */
+async function markFor(log: AuditLog, claims: Claims, marks: RequestMarks): Promise<Mark | undefined> {
+  const key = usedKey(claims);
+  const held = [...marks].filter((mark) => mark.key === key);
+  const own = held.find((mark) => mark.log.store === log.store);
+  if (own) return own;
+  if (await isFirstUse(log.auditor, key, claims.expires_at)) return { key, log, holders: 0 };
+  for (const mark of held) if (await isOneDatabase(mark.log.auditor, log.auditor)) return mark;
+  return undefined;
 }
 
 /** Marks a token as used, across every verifier that shares the store. It fails if the token was used before. */
 export async function useUp(
-  auditor: Auditor,
+  log: AuditLog,
   claims: Claims,
-  marks = new RequestMarks(),
+  marks: RequestMarks = new Set(),
 ): Promise<{ failure?: Finding; giveBack?: () => Promise<void> }> {
-  const key = usedKey(claims);
-  const quota = { key, limit: 1, expiresAt: claims.expires_at + MARK_MARGIN_SECONDS };
-  const spend = async (): Promise<boolean> => (await auditor.spend([quota], auditor.now())) === undefined;
-  const giveBack = async (): Promise<void> => {
-    if (marks.release(key)) await auditor.refund([key]);
-  };
   try {
-    return (await marks.hold(key, spend)) ? { giveBack } : { failure: REPLAYED };
+    const mark = await markFor(log, claims, marks);
+    if (!mark) return { failure: REPLAYED };
+    mark.holders++;
+    marks.add(mark);
+    return {
+      async giveBack() {
+        if (--mark.holders === 0 && marks.delete(mark)) await mark.log.auditor.refund([mark.key]);
+      },
+    };
   } catch (error) {
     return { failure: findingOf(error) };
   }
