@@ -9,7 +9,8 @@ import { guardOn, owner, presentationOf } from '../pcap/parties.ts';
 import { JSON_TYPE, serve } from './setup.ts';
 import { FORMS } from './trpc-app.ts';
 
-const issuer = createIssuer({ id: 'https://clinic.example', key: await generateKey(), defaults: CLAIMS });
+const ISSUER = { id: 'https://clinic.example', key: await generateKey(), defaults: CLAIMS };
+const issuer = createIssuer(ISSUER);
 const issuers = { [issuer.id]: { jwks: await issuer.jwks() } };
 const data = { visit: 17 };
 const { token } = await issuer.issue({ json: data });
@@ -42,7 +43,7 @@ describe.each(FORMS.slice(0, 2))('tRPC, %s', (_form, listenerOf) => {
       const answers = await (await fetch(new URL(`/${names}?batch=1`, url), init)).json();
       return answers.map(({ result, error }) => result?.data ?? error.message.split(':')[0]);
     }
-    return { batch, deserialize, records: () => Array.fromAsync(store.records()) };
+    return { batch, deserialize, store, records: () => Array.fromAsync(store.records()) };
   }
 
   test.each([
@@ -94,6 +95,21 @@ describe.each(FORMS.slice(0, 2))('tRPC, %s', (_form, listenerOf) => {
     expect(await send(forged)).toEqual(['signature_invalid']);
     expect(deserialize).not.toHaveBeenCalled();
     expect(await send(token)).toEqual(['ran']);
+  });
+
+  test('parses no envelope whose token has expired or is deprecated', async () => {
+    const { batch, deserialize, store, records } = await mount();
+    const expired = await createIssuer({ ...ISSUER, clock: () => Date.UTC(2020, 0) }).issue({ json: data });
+    const deprecated = await issuer.issue({ json: data });
+    await createIssuer({ ...ISSUER, store }).deprecate(deprecated.claims.pct_id);
+    for (const [{ token: pct, claims }, code] of [
+      [expired, 'token_expired'],
+      [deprecated, 'token_deprecated'],
+    ]) {
+      expect(await batch(['e'], inputs([{ data, pct }]))).toEqual([code]);
+      expect((await records()).at(-1)).toMatchObject({ code, pct_id: claims.pct_id });
+    }
+    expect(deserialize).not.toHaveBeenCalled();
   });
 
   test('goes by the envelope that the procedure gets, not by a token beside it', async () => {

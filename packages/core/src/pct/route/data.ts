@@ -6,15 +6,6 @@ import type { VerifierInternals } from '../verifier/internals.ts';
 import type { RequirePctOptions } from './options.ts';
 import type { RequestToken } from './token.ts';
 
-/** No more than a socket buffers anyway. */
-const SMALL_BODY = 64 * 1024;
-
-/** Whether a large body may be still to come, once the token is found. */
-export const mayAwaitLargeBody = (request: GuardRequest, options: RequirePctOptions<never>): boolean =>
-  options.token !== 'envelope' &&
-  (request.header('transfer-encoding') !== undefined ||
-    Number(request.header('content-length')) > SMALL_BODY);
-
 /**
  * Reads a request's data, and resolves to it if it is what `claims` were signed for.
  *

@@ -4,7 +4,7 @@ import { readUnsigned } from '../../guard/budget/unsigned.ts';
 import type { BodyLimits, GuardRequest } from '../../guard/contract.ts';
 import { PLAIN_JSON } from '../binding/format.ts';
 import { checkMediaType } from '../binding/media-type.ts';
-import type { Authentication } from '../token/authenticate.ts';
+import { type CheckedToken, checkToken } from '../verifier/check-token.ts';
 import type { VerifierInternals } from '../verifier/internals.ts';
 
 /** What was found where a route looks for its token. */
@@ -13,7 +13,7 @@ export interface Attached {
   /** An envelope's data, as canonical JSON. */
   data?: Uint8Array;
   /** Set in place of both, where the request failed before its token could be taken out. */
-  refused?: Authentication;
+  refused?: CheckedToken;
 }
 
 /** A request whose `input()` has the framework parse the body, as tRPC does. */
@@ -35,22 +35,29 @@ export function openEnvelope(json: Uint8Array): Attached {
   return { token: shallowValue(pct), data };
 }
 
-/** The envelope that is the handler's input. No value is built from it unless a signature in it has verified. */
+/** Why none of the tokens that may be an envelope's is in force. Nothing, if one is. */
+async function refusalOfAll(
+  verifier: VerifierInternals,
+  tokens: unknown[],
+): Promise<CheckedToken | undefined> {
+  const check = async (token: unknown): Promise<CheckedToken> =>
+    checkToken(verifier, await verifier.authenticate(token), { asksStore: true });
+  const checked = await Promise.all(tokens.map(check));
+  if (checked.some(({ claims }) => claims)) return undefined;
+  return checked.find(({ authentication }) => authentication.claims) ?? checked[0] ?? check(undefined);
+}
+
+/** The envelope that is the handler's input. No value is built from it unless a token in it is signed and in force. */
 export async function readEnvelope(
   request: GuardRequest | ParsingRequest,
   limits: BodyLimits,
-  { authenticate, maxJsonDepth }: VerifierInternals,
+  verifier: VerifierInternals,
 ): Promise<Attached> {
   const peeked = 'peekTokens' in request ? await request.peekTokens(limits) : undefined;
-  if (peeked) {
-    const outcomes = await Promise.all(peeked.map((token) => authenticate(token)));
-    if (outcomes.every(({ error }) => error)) {
-      const [first = await authenticate(undefined)] = outcomes;
-      return { refused: first };
-    }
-  }
+  const refused = peeked && (await refusalOfAll(verifier, peeked));
+  if (refused) return { refused };
   const bytes = await request.input(limits);
   if (bytes.length === 0) return {};
   checkMediaType(bytes, request.contentType(), PLAIN_JSON);
-  return readUnsigned(request, bytes, openEnvelope, maxJsonDepth);
+  return readUnsigned(request, bytes, openEnvelope, verifier.maxJsonDepth);
 }

@@ -1,7 +1,6 @@
 import { beforeSignature } from '../../guard/budget/unsigned.ts';
 import type { Guard, GuardRequest, Verdict } from '../../guard/contract.ts';
 import { checkData } from '../verifier/check-data.ts';
-import { checkToken } from '../verifier/check-token.ts';
 import { afterCure } from '../verifier/cure.ts';
 import { decide } from '../verifier/decide.ts';
 import { codeOf } from '../verifier/decision.ts';
@@ -9,7 +8,7 @@ import { internalsOf } from '../verifier/internals.ts';
 import { recordDecision } from '../verifier/record.ts';
 import { refusalOf } from '../verifier/result.ts';
 import { beginVerification, type Verification } from '../verifier/verification.ts';
-import { bindBody, mayAwaitLargeBody } from './data.ts';
+import { bindBody } from './data.ts';
 import { issuingMethods } from './issuing.ts';
 import { checkRequirePctOptions, type RequirePctOptions } from './options.ts';
 import type { MaybePct } from './pct.ts';
@@ -38,16 +37,13 @@ async function verifyRequest<Native>(
   const { verifier } = verification;
   const route = routeStateOf(request);
 
-  const sent = await readToken(verifier, request, native, options);
-  const token = await checkToken(verifier, sent.authentication, {
-    asksStore: mayAwaitLargeBody(request, options),
-  });
-  const data = token.claims && (await checkData(bindBody(verifier, request, options, sent, token.claims)));
+  const token = await readToken(verifier, request, native, options);
+  const data = token.claims && (await checkData(bindBody(verifier, request, options, token, token.claims)));
 
   let decision = await decide(verification, token, data, route.marks);
   const { cure } = decision;
   if (cure)
-    decision = await afterCure(decision, cure, transformInput(verification, request, options, sent, cure));
+    decision = await afterCure(decision, cure, transformInput(verification, request, options, token, cure));
 
   const mode = lenientMode(options, codeOf(decision));
   const { result, overturn } = await recordDecision(verification, decision, mode && { mode });
@@ -58,7 +54,7 @@ async function verifyRequest<Native>(
   route.log = verifier.log;
   const pass = { allowed: true, auditId, withdraw: overturn } as const;
   if (result.decision === 'ALLOW' || (result.decision === 'TRANSFORM' && mode !== 'report')) {
-    const original = { token: sent.text, data: data?.bound as Uint8Array };
+    const original = { token: token.text, data: data?.bound as Uint8Array };
     return {
       ...pass,
       keepsInput: true,

@@ -1,6 +1,7 @@
 import { PctError } from '../../base/refusal/error.ts';
 import type { GuardRequest } from '../../guard/contract.ts';
 import type { Authentication } from '../token/authenticate.ts';
+import { type CheckedToken, checkToken } from '../verifier/check-token.ts';
 import { lookUp, type VerifierInternals } from '../verifier/internals.ts';
 import { type Attached, readEnvelope } from './envelope.ts';
 import { DEFAULT_HEADER, type RequirePctOptions } from './options.ts';
@@ -12,15 +13,23 @@ export interface SharedWork {
   binding?: { body: Uint8Array; outcome: Promise<void> };
 }
 
-/** A request's token, and what its signature says. */
-export interface RequestToken {
-  authentication: Authentication;
+/** A request's token, after the first two checks. */
+export interface RequestToken extends CheckedToken {
   text: string;
   /** The data beside it, if it came in an envelope. */
   enveloped?: Uint8Array | undefined;
   /** Absent if the request was refused before a token was found. */
   work?: SharedWork;
 }
+
+/** No more than a socket buffers anyway. */
+const SMALL_BODY = 64 * 1024;
+
+/** Whether a large body may be still to come, once the token is found. */
+const mayAwaitLargeBody = (request: GuardRequest, options: RequirePctOptions<never>): boolean =>
+  options.token !== 'envelope' &&
+  (request.header('transfer-encoding') !== undefined ||
+    Number(request.header('content-length')) > SMALL_BODY);
 
 async function findToken<Native>(
   verifier: VerifierInternals,
@@ -34,7 +43,7 @@ async function findToken<Native>(
     if (typeof place === 'function') return { token: await lookUp(verifier, 'token', () => place(native)) };
     return { token: request.header(header.toLowerCase()) };
   } catch (error) {
-    if (error instanceof PctError) return { refused: { error } };
+    if (error instanceof PctError) return { refused: await checkToken(verifier, { error }) };
     throw error;
   }
 }
@@ -47,7 +56,7 @@ function sharedWork(verifier: VerifierInternals, request: GuardRequest, token: u
   return work;
 }
 
-/** Finds the token where the route says that it is, and verifies its signature. */
+/** Finds the token where the route says that it is, and checks its signature and its time. */
 export async function readToken<Native>(
   verifier: VerifierInternals,
   request: GuardRequest,
@@ -55,8 +64,10 @@ export async function readToken<Native>(
   options: RequirePctOptions<Native>,
 ): Promise<RequestToken> {
   const { token, data, refused } = await findToken(verifier, request, native, options);
-  if (refused) return { authentication: refused, text: '' };
+  if (refused) return { ...refused, text: '' };
   const work = sharedWork(verifier, request, token);
   const text = typeof token === 'string' ? token.trim() : '';
-  return { authentication: await work.authentication, text, enveloped: data, work };
+  const asksStore = mayAwaitLargeBody(request, options);
+  const checked = await checkToken(verifier, await work.authentication, { asksStore });
+  return { ...checked, text, enveloped: data, work };
 }
