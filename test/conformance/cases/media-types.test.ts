@@ -59,7 +59,9 @@ rule(
     ...sent(Buffer.of(0xff, 0xfe, 0x90), 'audio/mpeg', 'audio/mpeg'),
     ...sent(`A preamble\r\n${PARTS}`, 'multipart/related', DICOM),
     ...sent(jcs(RECORD), 'application/ld+json', 'application/ld+json', 'application/json'),
-    ...[BYTES, undefined, 'a table'].flatMap((format) => sent(CSV, format, 'text/csv; charset=latin1', null)),
+    ...[BYTES, undefined, 'a table', 'HL7/FHIR'].flatMap((format) =>
+      sent(CSV, format, 'text/csv; charset=latin1', null),
+    ),
   ),
   NO_OTHER_TYPES,
 );

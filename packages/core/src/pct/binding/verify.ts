@@ -66,8 +66,13 @@ function boundFormat(claims: Claims, sentAs: string | undefined): Format | undef
   return sent && isJson(sent) ? { type: sent.type, parameters: {} } : undefined;
 }
 
-/** Another issuer's `data_format` may be a description, which no `Content-Type` could match. */
-const namesType = ({ type }: Format): boolean => type !== BYTES_FORMAT && isMediaType(type);
+/** IANA's top-level types, and the unregistered ones in common use. */
+const TOP_LEVEL =
+  /^(?:application|audio|chemical|font|haptics|image|message|model|multipart|text|video|x-[^/]+)\//;
+
+/** Another issuer's `data_format` may be a description, such as "HL7/FHIR", which no `Content-Type` could match. */
+const namesType = ({ type }: Format): boolean =>
+  type !== BYTES_FORMAT && TOP_LEVEL.test(type) && isMediaType(type);
 
 /**
  * PCT §5.8.5 steps 2 to 6. Bytes that already hash to `data_hash` are the very bytes that the issuer
