@@ -18,6 +18,16 @@ const DECISIVE = /(?:charset|boundary)[\s*\d]*=/i;
 
 export const isMediaType = (text: string): boolean => MEDIA_TYPE.exec(text)?.[0] === text;
 
+const QUOTED_OR_SEPARATOR = /"(?:[^"\\]|\\.)*"|[ \t]*;[ \t;]*/g;
+
+/** The same `Content-Type` without the tabs and empty parameters that RFC 9110 allows and `readContentType` does not. */
+export const plainContentType = (header: string): string =>
+  header.replace(QUOTED_OR_SEPARATOR, (found, at: number) => {
+    if (found.startsWith('"')) return found;
+    if (at + found.length === header.length) return '';
+    return found === ';' ? found : '; ';
+  });
+
 const ambiguous = (): PctError =>
   new PctError(
     'body_unsupported',

@@ -5,6 +5,7 @@ import { aFunction, aHeaderName, anIssuer, aText, checkOptions } from '../../bas
 import { decodeContent } from '../../guard/body/decode.ts';
 import type { PerRequest } from '../../guard/contract.ts';
 import { resolveOption } from '../../guard/options.ts';
+import { plainContentType } from '../binding/content-type.ts';
 import { BYTES_FORMAT, formatOfBody, isJson, JSON_FORMAT, parseFormat } from '../binding/format.ts';
 import { formatToSign } from '../binding/stated-format.ts';
 import type { ClaimsInput } from '../claims/types.ts';
@@ -111,6 +112,8 @@ export function pctFetch(options: PctFetchOptions): PctFetch {
     const hasBody = request.body !== null;
     const headers = new Headers(request.headers);
     const body = await bind(request, headers, signer);
+    const type = headers.get('content-type');
+    if (type) headers.set('content-type', plainContentType(type));
     headers.delete('content-length');
     return new Request(request, {
       headers,
