@@ -7,7 +7,7 @@ import { canonicalJson } from './canonical-value.ts';
 const ESCAPE_QUOTE_OR_NUMBER = /\\.|"|-?\d[\d.eE+-]*/g;
 
 /** Well-formed JSON, with `replace` applied to each number that RFC 8785 spells another way. */
-function mapRespelled(json: string, replace: (literal: string) => string): string {
+export function mapRespelled(json: string, replace: (literal: string) => string): string {
   let isInString = false;
   return json.replace(ESCAPE_QUOTE_OR_NUMBER, (found) => {
     if (found === '"') isInString = !isInString;

@@ -1,18 +1,13 @@
 import { decodeText } from '../../base/bytes/text.ts';
 import { encodeUtf8 } from '../../base/bytes/view.ts';
+import { mapRespelled } from '../../base/json/as-written.ts';
 import { parseJson } from '../../base/json/canonical-bytes.ts';
 import { canonicalJson, isObject } from '../../base/json/canonical-value.ts';
-
-const ESCAPE_QUOTE_OR_NUMBER = /\\.|"|-?\d[\d.eE+-]*/g;
 
 /** The document with each number that has another canonical form as a string of its text, if it has any. */
 function spellingsIn(source: Uint8Array, maxDepth: number | undefined): unknown {
   const text = decodeText(source);
-  let isInString = false;
-  const quoted = text.replace(ESCAPE_QUOTE_OR_NUMBER, (found) => {
-    if (found === '"') isInString = !isInString;
-    return isInString || found === '"' || String(Number(found)) === found ? found : `"${found}"`;
-  });
+  const quoted = mapRespelled(text, (literal) => `"${literal}"`);
   return quoted === text ? undefined : parseJson(encodeUtf8(quoted), maxDepth);
 }
 
