@@ -29,7 +29,6 @@ export const aCount = z.int().check(z.minimum(1));
 export const aTimeout = aCount.check(z.maximum(LONGEST_TIMER_MS));
 export const aHeaderName = z.string().check(z.regex(/^[\w!#$%&'*+.^`|~-]+$/, 'must be an HTTP header name'));
 export const aStore = withMethods('a store, such as memoryStore() or sqliteStore(path)', 'append', 'spend');
-export const anIssuer = withMethods('an issuer, from createIssuer()', 'issue', 'derive');
 
 /** Throws a TypeError that names the first wrong option. Unknown names are wrong: a typo must not drop a check. */
 export function checkOptions(where: string, schema: z.core.$ZodType, options: unknown): void {

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { encodeUtf8, NO_BYTES, unshared } from '../../base/bytes/view.ts';
 import { jsonToSend } from '../../base/json/as-written.ts';
-import { aFunction, aHeaderName, anIssuer, aText, checkOptions } from '../../base/options/check.ts';
+import { aFunction, aHeaderName, aText, checkOptions } from '../../base/options/check.ts';
 import { decodeContent } from '../../guard/body/decode.ts';
 import type { PerRequest } from '../../guard/contract.ts';
 import { resolveOption } from '../../guard/options.ts';
@@ -10,6 +10,7 @@ import { BYTES_FORMAT, formatOfBody, isJson, JSON_FORMAT, parseFormat } from '..
 import { formatToSign } from '../binding/stated-format.ts';
 import type { ClaimsInput } from '../claims/types.ts';
 import type { Issuer } from '../issuer/issuer.ts';
+import { anIssuer } from '../issuer/option.ts';
 import { DEFAULT_HEADER } from '../route/options.ts';
 import { mayBeFor } from './carried-token.ts';
 import { redirectOf } from './redirect.ts';

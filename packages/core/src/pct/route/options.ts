@@ -1,10 +1,11 @@
 import * as z from 'zod/mini';
-import { aCount, aHeaderName, anIssuer, aText, checkOptions, ifNamed } from '../../base/options/check.ts';
+import { aCount, aHeaderName, aText, checkOptions, ifNamed } from '../../base/options/check.ts';
 import type { Awaitable } from '../../base/platform/contract.ts';
 import type { PerRequest } from '../../guard/contract.ts';
 import { type RequestOptions, requestOptionsShape } from '../../guard/options.ts';
 import type { Action, Purpose } from '../claims/vocabulary.ts';
 import type { Issuer } from '../issuer/issuer.ts';
+import { anIssuer } from '../issuer/option.ts';
 import { checkTransform } from '../transform/transform.ts';
 import { type DecisionOptions, decisionOptionsShape, useShape } from '../verifier/input.ts';
 import { aVerifier } from '../verifier/internals.ts';

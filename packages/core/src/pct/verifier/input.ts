@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { aFunction, anIssuer, anything, aText } from '../../base/options/check.ts';
+import { aFunction, anything, aText } from '../../base/options/check.ts';
 import type { Awaitable } from '../../base/platform/contract.ts';
 import type { Data } from '../binding/data.ts';
 import { type ConsentFunction, UNSET } from '../checks/check.ts';
@@ -13,6 +13,7 @@ import {
   type Purpose,
 } from '../claims/vocabulary.ts';
 import type { Issuer } from '../issuer/issuer.ts';
+import { anIssuer } from '../issuer/option.ts';
 import { type Transform, transformSchema } from '../transform/transform.ts';
 
 export interface UseInput {
