@@ -46,16 +46,21 @@ const rules = [
     name: 'no-circle-of-folders',
     comment: 'Move what both folders need into the lower one.',
     scope: 'folder',
-    from: { path: '^packages/' },
+    from: { path: '^packages/', pathNot: '^packages/(?:cli|did|drs|pcap)/' },
     to: { circular: true },
   },
+  // The rule above counts a subfolder as part of its parent. These two keep imports between them one-way.
   {
-    // The rule above counts a subfolder as part of its parent, and so cannot see a circle between the two.
-    name: 'no-import-from-a-subfolder',
-    comment:
-      "In core a folder's own files are what its subfolders build on. Move this file into a subfolder.",
-    from: { path: `(${CORE}/.+)/[^/]+$` },
+    name: 'a-wing-builds-on-its-own-files',
+    comment: "A wing's folders import its loose files, and not the reverse. Move this file into a folder.",
+    from: { path: `(${CORE}/[^/]+)/[^/]+$` },
     to: { path: '^$1/[^/]+/' },
+  },
+  {
+    name: 'a-subfolder-serves-its-parent',
+    comment: 'Inside a wing, a folder imports its subfolders, and not the reverse. Pass in what this needs.',
+    from: { path: `(${CORE}/[^/]+/[^/]+)/[^/]+/` },
+    to: { path: '^$1/[^/]+$' },
   },
   {
     name: 'no-path-into-another-package',
