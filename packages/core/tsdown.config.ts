@@ -1,3 +1,4 @@
+import { droppableSchemas } from '../../scripts/droppable-schemas.ts';
 import { library } from '../../tsdown.base.ts';
 
 const builds = library({
@@ -12,7 +13,9 @@ const builds = library({
   'platform-web': 'src/base/platform/web.ts',
 });
 
-// One file for each module, so that a Worker's bundler can drop the schemas of what it does not use.
+// One file for each module, so that a Worker's bundler can drop what it does not use.
 const byModule = { unbundle: true, inputOptions: { optimization: { inlineConst: false } } };
 
-export default builds.map((build) => (build.format === 'esm' ? { ...build, ...byModule } : build));
+export default builds.map((build) =>
+  build.format === 'esm' ? { ...build, ...byModule, plugins: [build.plugins, droppableSchemas()] } : build,
+);

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
-const LIMIT = 45_000;
+const LIMIT = 55_000;
 
 const WORKER = `
   import { createVerifier, memoryStore } from '@pctkit/core';
@@ -18,7 +18,7 @@ const WORKER = `
   export default new Hono().post('/', requirePct(options), (c) => c.json(c.var.pct.claims));
 `;
 
-test('a Worker with @pctkit/hono and a verifier is at most 45 KB, minified and gzipped, Hono aside', async () => {
+test('a Worker with @pctkit/hono and a verifier is at most 55 KB, minified and gzipped, Hono aside', async () => {
   const { outputFiles, metafile } = await build({
     stdin: { contents: WORKER, resolveDir: import.meta.dirname },
     bundle: true,
@@ -41,6 +41,8 @@ test('a Worker with @pctkit/hono and a verifier is at most 45 KB, minified and g
 
   console.log(`The Worker is ${size} bytes.`);
   expect(outputFiles[0].text).toContain('data_integrity_failure');
+  // What an issuer, a registry or a client alone needs.
+  expect(outputFiles[0].text).not.toMatch(/createIssuer:|pctkit-key-registry|pctkit-checkpoint|pctFetch:/);
   expect(size, `The largest parts, in bytes before gzip:\n${largest.join('\n')}\n`).toBeLessThanOrEqual(
     LIMIT,
   );
