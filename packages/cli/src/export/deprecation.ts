@@ -1,5 +1,6 @@
 import type { AuditRecord, Store } from '@pctkit/core';
-import { isOfSignedToken, textOf } from './fields.ts';
+import { isOfSignedToken } from '@pctkit/core/internal';
+import { textOf } from './fields.ts';
 
 /** Why the log does not show that a deprecation took effect. */
 export interface Doubt {

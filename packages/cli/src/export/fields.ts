@@ -17,12 +17,6 @@ export const checksOf = ({ checks_performed: checks }: AuditRecord): CheckResult
 export const failuresOf = (record: AuditRecord): CheckResult[] =>
   checksOf(record).filter(({ result }) => result === 'fail');
 
-/** Whether a record shows a PCT that its issuer signed. A deprecation only names one. */
-export const isOfSignedToken = (record: AuditRecord): boolean =>
-  record.scheme === 'pct' &&
-  ['issuance', 'derivation', 'verification'].includes(record.record_type) &&
-  !failuresOf(record).some(({ check_name }) => check_name === 'signature_verification');
-
 /** A route in report mode, or one where a token is optional, records its decision and runs anyway. */
 export const isEnforced = ({ details }: AuditRecord): boolean => (details?.mode ?? 'enforce') === 'enforce';
 

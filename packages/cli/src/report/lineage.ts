@@ -1,5 +1,6 @@
 import type { AuditRecord } from '@pctkit/core';
-import { isOfSignedToken, textOf } from '../export/fields.ts';
+import { isOfSignedToken } from '@pctkit/core/internal';
+import { textOf } from '../export/fields.ts';
 import { counted, figure } from '../terminal/layout.ts';
 import { html, type Markup } from './markup.ts';
 import { DECISION_OUTCOMES, DECISIONS, type DecisionOutcome, inWords, outcomeOf } from './outcome.ts';

@@ -31,12 +31,12 @@ async function transformedFrom(log: Log, pctId: string): Promise<string | null> 
 }
 
 /** Whether a record shows a PCT that its issuer signed. A deprecation only names one, and may be anybody's. */
-const isOfSignedToken = ({ scheme, record_type, checks_performed: checks }: AuditRecord): boolean =>
+export const isOfSignedToken = ({ scheme, record_type, checks_performed: checks }: AuditRecord): boolean =>
   scheme === 'pct' &&
   ['issuance', 'derivation', 'verification'].includes(record_type) &&
   !(
     Array.isArray(checks) &&
-    checks.some((check) => check?.check_name === 'signature_verification' && check.result === 'fail')
+    checks.some((check) => check?.check_name === 'signature_verification' && check.result !== 'pass')
   );
 
 /** What the records of one issuer say of an id. */

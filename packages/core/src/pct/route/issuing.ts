@@ -12,15 +12,30 @@ import type { Claims } from '../claims/types.ts';
 import type { Issuer } from '../issuer/issuer.ts';
 import { recordingIn } from '../issuer/recording.ts';
 import { DEFAULT_HEADER } from './options.ts';
+import { parentsOf, type Standing, standingsOf } from './parents.ts';
 import type { DeriveOptions, IssuingPct, Pct } from './pct.ts';
 import { type IssuingOptions, routeStateOf } from './state.ts';
 
 /** The token that a handler has asked for. */
-type TokenOptions = Partial<DeriveOptions> & { parent?: Claims | undefined };
+type TokenOptions = Partial<Omit<DeriveOptions, 'with'>> & {
+  parent?: Claims | undefined;
+  with?: readonly Standing[];
+};
 type OwnBinder = ResponseBinder & { issuer: Issuer; describe(): string };
 
 /** A misspelt `claims` would leave the token wider than the handler meant. */
-const tokenOptionsSchema = z.strictObject({ transformation: anything, claims: anything });
+const tokenOptionsSchema = z.strictObject({
+  transformation: anything,
+  claims: anything,
+  with: anything,
+  ttl: anything,
+});
+
+const tokenOptionsOf = (given: TokenOptions | undefined, parent: Claims | undefined): TokenOptions => ({
+  ...given,
+  ...(given?.with && { with: standingsOf(given.with) }),
+  parent,
+});
 
 /** The value and the claims are the handler's, so a fault in them must not be laid on the caller. */
 function blameServer(error: unknown): never {
@@ -43,14 +58,22 @@ export function issuingMethods(
     throw new TypeError('pctkit: to put a token on a response, pass an "issuer" to requirePct.');
   }
 
-  async function sign(payload: Payload, { parent: from, ...asked }: TokenOptions): Promise<string> {
+  async function sign(payload: Payload, { parent: first, ...asked }: TokenOptions): Promise<string> {
     const [fault] = describeFaults(tokenOptionsSchema, asked, 'The options object');
     if (fault) throw notBound(fault);
-    const { transformation, claims } = asked;
+    const { transformation, claims, ttl } = asked;
+    // An unset variable in `with` must not pass for data that has no other parents.
+    const from = 'with' in asked ? parentsOf(first, asked.with) : first;
+    if (!from && ttl !== undefined)
+      throw notBound('"ttl" is for a derived token. Set "expires_at" in "claims".');
     const input = { ...payload, claims, requestId: request.id };
     const issuer = log ? recordingIn(log, theIssuer()) : theIssuer();
     const issued = from
-      ? issuer.derive(from, { ...input, transformation: transformation as string })
+      ? issuer.derive(from, {
+          ...input,
+          ...(ttl !== undefined && { ttl }),
+          transformation: transformation as string,
+        })
       : issuer.issue(input);
     return (await issued).token;
   }
@@ -79,10 +102,13 @@ export function issuingMethods(
         throw new TypeError(
           'pctkit: derive() needs a verified token. Test pct.claims first, or use issue().',
         );
-      bindResponse({ ...asked, parent });
+      bindResponse(tokenOptionsOf(asked, parent));
     },
     async seal(value, given) {
-      const asked = { ...given, transformation: given?.transformation ?? 'unspecified', parent };
+      const asked = {
+        ...tokenOptionsOf(given, parent),
+        transformation: given?.transformation ?? 'unspecified',
+      };
       return { data: value, pct: await sign({ json: value }, asked).catch(blameServer) };
     },
   };

@@ -8,6 +8,10 @@ import type { VerifyResult } from '../verifier/result.ts';
 export interface DeriveOptions {
   transformation: Transformation;
   claims?: ClaimsInput;
+  /** Results for the other data that went into it. Each becomes a parent, and none may be blocked. */
+  with?: readonly VerifyResult[];
+  /** The token's life in seconds, or `inherit` for as long as its parents'. */
+  ttl?: number | 'inherit';
 }
 
 /** Data with its token beside it, for where no header can carry one. */
@@ -20,7 +24,7 @@ export interface Envelope<T = unknown> {
 export interface IssuingPct {
   /** Gives the response a new token, bound to the bytes that the client gets. */
   issue(claims?: ClaimsInput): void;
-  /** Wraps a value with its own token: derived from the request's if there is one, and otherwise new. */
+  /** Wraps a value with its own token: derived from the request's and those in `with`, or new if there are none. */
   seal<T>(value: T, options?: Partial<DeriveOptions>): Promise<Envelope<T>>;
 }
 
@@ -36,7 +40,7 @@ export interface Pct extends IssuingPct {
   readonly obligations: Obligations;
   readonly reviewRequired: readonly string[];
   readonly auditId: string;
-  /** Gives the response a token derived from the request's. */
+  /** Gives the response a token derived from the request's, and from those in `with`. */
   derive(options: DeriveOptions): void;
   /** A further audited decision on the same token and data. Act only if it is ALLOW: it does not throw. */
   check(use: UseInput): Promise<VerifyResult>;

@@ -80,6 +80,7 @@ export async function createTestKit({ claims = {}, ...options }: TestKitOptions 
     id: 'https://issuer.test',
     key: sharedKey,
     defaults: overlay(base, claims),
+    extensions: options.extensions ?? [],
     store,
     clock,
   });
