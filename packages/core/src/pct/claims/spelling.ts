@@ -1,3 +1,4 @@
+import * as z from 'zod/mini';
 import { isObject } from '../../base/json/canonical-value.ts';
 import { BUILT_IN_SCHEMAS } from './namespaces.ts';
 import { bearsOnUse } from './narrowing.ts';
@@ -24,16 +25,20 @@ interface Known {
   name: string;
   path: string;
   slips: number;
+  /** Where there is one, a slip counts only if its value would suit the claim. */
+  schema?: z.ZodMiniType;
 }
 
 const CLAIMS: Known[] = [
-  ...Object.keys(claimsSchema.shape).map((name) => ({
+  ...Object.entries(claimsSchema.shape).map(([name, schema]) => ({
     name,
+    // A group may be given in part.
+    schema: Object.hasOwn(claimGroups, name) ? z.object({}) : schema,
     path: name,
     slips: bearsOnUse(name) ? slipsIn(name) : 0,
   })),
   ...Object.entries(claimGroups).flatMap(([group, { shape }]) =>
-    Object.keys(shape).map((name) => ({ name, path: `${group}.${name}`, slips: slipsIn(name) })),
+    Object.keys(shape).map((name) => ({ name, path: `${group}.${name}`, slips: 0 })),
   ),
 ];
 
@@ -45,15 +50,25 @@ const EXTENSION_CLAIMS: Known[] = Object.entries(BUILT_IN_SCHEMAS).flatMap(([nam
   })),
 );
 
-function nearMisses(given: string[], known: Known[]): string[] {
-  return given
+/** Beside the claim itself, or with a value that it could not have, a similar name is the user's own claim. */
+function slipsAllowed(
+  { name, slips, schema }: Known,
+  given: Record<string, unknown>,
+  written: string,
+): number {
+  return schema && (name in given || !z.safeParse(schema, given[written]).success) ? 0 : slips;
+}
+
+function nearMisses(given: Record<string, unknown>, known: Known[]): string[] {
+  return Object.keys(given)
     .filter((written) => !known.some(({ path }) => path === written && !path.includes('.')))
     .flatMap((written) => {
+      const resembles = (name: string, slips: number): boolean =>
+        isWithin(slips, loosely(name), loosely(written)) || isWithin(slips, name, written);
       const meant = known.find(
-        ({ name, path, slips }) =>
-          path === written ||
-          isWithin(slips, loosely(name), loosely(written)) ||
-          isWithin(slips, name, written),
+        (claim) =>
+          claim.path === written ||
+          (resembles(claim.name, claim.slips) && resembles(claim.name, slipsAllowed(claim, given, written))),
       );
       if (!meant) return [];
       const fix = meant.path === written ? 'Write it inside its group' : `Write "${meant.path}"`;
@@ -65,9 +80,9 @@ function nearMisses(given: string[], known: Known[]): string[] {
 export function spellingFaults(input: Record<string, unknown>): string[] {
   const names = Object.keys(input);
   const faults = [
-    ...nearMisses(names, CLAIMS),
+    ...nearMisses(input, CLAIMS),
     ...names.filter((name) => /^x-.+:/i.test(name)).map((name) => `"${name}" belongs inside "extensions".`),
-    ...nearMisses(isObject(input.extensions) ? Object.keys(input.extensions) : [], EXTENSION_CLAIMS),
+    ...nearMisses(isObject(input.extensions) ? input.extensions : {}, EXTENSION_CLAIMS),
   ];
   for (const [group, { shape }] of Object.entries(claimGroups)) {
     const given = input[group];

@@ -23,7 +23,7 @@ function unsetLimits(draft: Draft, base: Draft): [path: string, under: unknown][
 /** An unset variable, as in `retention_limit: row.limit`, must not lift a default limit in silence. */
 export const liftedDefaultFaults = (draft: Draft, defaults: Draft): string[] =>
   unsetLimits(draft, defaults)
-    .filter(([, under]) => under !== undefined)
+    .filter(([, under]) => under !== undefined && !(isObject(under) && Object.keys(under).length === 0))
     .map(([path]) => `"${path}" has no value, which would lift its default. Leave it out, or give it one.`);
 
 /** Nor may it leave every token without a limit. The two times are filled in at each issuance. */

@@ -10,6 +10,23 @@ const ai = { model_id: 'triage', model_region: 'GB', risk_tier: 'high', prohibit
 const transfer = { permitted_destinations: ['DE'], transfer_mechanism: 'adequacy_decision' };
 
 describe('issue', () => {
+  it.each([
+    { restricted_reason: 'Under review' },
+    { permitted_reasons: ['audit'] },
+    { consent_score: 0.9 },
+    { consent_state: 'granted' },
+    { data_category: 'imaging' },
+    { expired_at: NOW - 60, expires_at: NOW + 60 },
+  ])('keeps a claim that only resembles one of the specification: %o', async (claims) => {
+    expect((await issuer.issue({ json: 1, claims })).claims).toMatchObject(claims);
+  });
+
+  it('lets an empty default be unset, which lifts nothing', async () => {
+    const plain = createIssuer({ id: ID, key, defaults: { ...defaults, extensions: {} } });
+    const { claims } = await plain.issue({ json: 1, claims: { extensions: undefined } });
+    expect(claims).not.toHaveProperty('extensions');
+  });
+
   it('signs the claims that it returns, under the header of §5.2', async () => {
     const { token, claims } = await issuer.issue({ json: 1, claims: { site: { ward: 4 } } });
     expect(decodeUnverified(token)).toEqual({
