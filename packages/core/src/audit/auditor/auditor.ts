@@ -52,6 +52,12 @@ export interface Auditor {
    */
   record(facts: AuditFacts, options?: { startedAt?: number }): Promise<string>;
   /**
+   * Stores several records that are no decisions, in one call if the store has `appendMany`.
+   *
+   * @throws PctError `store_unavailable`
+   */
+  recordEvents(events: readonly Omit<AuditFacts, 'decision'>[]): Promise<void>;
+  /**
    * Sees to it that the log shows why a request that `allowed` let through reached no handler. It adds a BLOCK,
    * unless `cause` is a refusal that this store already has under the same `request_id`. It never rejects.
    */
@@ -176,12 +182,20 @@ export function createAuditor(options: AuditOptions): Auditor {
     return entry.audit_id;
   }
 
+  async function recordEvents(events: readonly AuditFacts[]): Promise<void> {
+    if (store.appendMany && events.length > 1) {
+      const entries = events.map((facts) => toEntry(facts, now()));
+      await ask(async () => store.appendMany?.(entries));
+    } else await Promise.all(events.map((facts) => record(facts)));
+  }
+
   return {
     now,
     ask,
     spend,
     refund,
     record,
+    recordEvents,
     async overturn(allowed, cause) {
       if (await ask(() => hasRefusal(store, allowed.request_id, cause)).catch(() => false)) return;
       await record(reversalOf(allowed, cause)).catch(() => {});

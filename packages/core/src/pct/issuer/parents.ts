@@ -106,6 +106,5 @@ export async function recordToken(
     }),
   );
   // The first goes alone: readers take the oldest record's parent for the one that the token names.
-  for (const group of [records.slice(0, 1), ...inGroups(records.slice(1))])
-    await Promise.all(group.map((facts) => auditor.record(facts)));
+  for (const group of [records.slice(0, 1), ...inGroups(records.slice(1))]) await auditor.recordEvents(group);
 }

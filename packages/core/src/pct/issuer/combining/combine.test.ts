@@ -260,12 +260,13 @@ describe('the list of parents', () => {
     expect(records[449].details).toMatchObject({ parent_issuer: id, parent_count: 450 });
   });
 
-  it('gives no token unless every record is stored', async () => {
+  it.each(['append', 'appendMany'])('gives no token unless %s stores every record', async (method) => {
     const store = memoryStore();
     const parents = copies((await issue({}))[0], 450);
-    const append = (entry) =>
-      entry.derived_from === parents[449].pct_id ? Promise.reject(new Error('full')) : store.append(entry);
-    const failing = issuerWith({ store: { ...store, append, appendMany: undefined } });
+    const isLast = (entry) => entry.derived_from === parents[449].pct_id;
+    const write = (given) =>
+      [given].flat().some(isLast) ? Promise.reject(new Error('full')) : store[method](given);
+    const failing = issuerWith({ store: { ...store, appendMany: undefined, [method]: write } });
     await expect(derive(parents, {}, failing)).rejects.toMatchObject({ code: 'store_unavailable' });
   });
 
