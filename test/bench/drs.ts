@@ -10,7 +10,7 @@ import { type Comparison, compare, cpuTime, printTable, showSpread } from './mea
 const CALLS = 2000;
 const WARM_UPS = 3;
 const ROUNDS = 25;
-const TARGET = 1.5;
+const TARGET = 1.8;
 
 const [alice, bob, carol] = [await createIdentity(), await createIdentity(), await createIdentity()];
 const toolServer = 'did:web:tools.example';

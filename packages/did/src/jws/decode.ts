@@ -12,7 +12,7 @@ export interface Jws {
   readonly signature: Uint8Array;
 }
 
-/** A quicker way to read payloads of one known form. It gives nothing for any other. */
+/** @deprecated `decodeJws` accepts one, for older versions of `@pctkit/drs`, and never calls it. */
 export type PayloadReader = (bytes: Uint8Array) => Jws['payload'] | undefined;
 
 export const MAX_JWS_DEPTH = 64;
@@ -35,18 +35,6 @@ function objectOf(part: string, bytes: Uint8Array): Record<string, unknown> {
   }
 }
 
-/** Nearly every header is the same as the last one. */
-let lastHeader: { text: string; value: Jws['header'] } | undefined;
-
-function headerOf(text: string): Jws['header'] {
-  if (lastHeader?.text === text) return lastHeader.value;
-  const value = objectOf('header', bytesOf('header', text));
-  if (Object.values(value).every((member) => typeof member === 'string')) {
-    lastHeader = { text, value: Object.freeze(value) };
-  }
-  return value;
-}
-
 /**
  * Reads a compact JWS strictly. It checks no signature, so trust nothing in it before `verifyJws`.
  *
@@ -55,14 +43,14 @@ function headerOf(text: string): Jws['header'] {
  *
  * @throws PctError `jws_malformed`
  */
-export function decodeJws(compact: unknown, readKnown?: PayloadReader): Jws {
+export function decodeJws(compact: unknown, _unused?: PayloadReader): Jws {
   const parts = typeof compact === 'string' ? compact.split('.', 4) : [];
   if (parts.length !== 3) throw malformed('It is not a JWS of three parts joined by dots.');
   const [header, payload, signature] = parts as [string, string, string];
   const payloadBytes = bytesOf('payload', payload);
   return {
-    header: headerOf(header),
-    payload: readKnown?.(payloadBytes) ?? objectOf('payload', payloadBytes),
+    header: objectOf('header', bytesOf('header', header)),
+    payload: objectOf('payload', payloadBytes),
     payloadBytes,
     signed: platform.encodeAscii((compact as string).slice(0, header.length + 1 + payload.length)),
     signature: bytesOf('signature', signature),

@@ -36,7 +36,7 @@ export async function jsonInput(request: GuardRequest, limits: BodyLimits): Prom
 /** A body that cannot be read fails when the binding's turn comes. */
 const bindingOf = (request: GuardRequest, limits: BodyLimits): Promise<BindingTest> =>
   jsonInput(request, limits).then(
-    (body) => (args, argsBytes) => checkSameBody(args, argsBytes, body),
+    (body) => (args) => checkSameBody(args, body),
     (error: unknown) => () => {
       // tRPC finds unsound JSON while it reads, and the others find it later. All give one code.
       const isUnsound = error instanceof PctError && error.code === 'body_invalid';

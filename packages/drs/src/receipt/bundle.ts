@@ -3,7 +3,6 @@ import { decodeBase64url, encodeBase64url } from '@pctkit/did/internal';
 import { refusal } from '../refusal/codes.ts';
 import { type Chain, checkTableForms, type Invocation, readChain, readInvocation } from './read.ts';
 import { type InvocationClaims, type ReceiptClaims, VERSION } from './schema.ts';
-import { seenBundle } from './seen.ts';
 
 export const BUNDLE_HEADER = 'X-DRS-Bundle';
 
@@ -65,7 +64,7 @@ function parseOrRefuse(bytes: Uint8Array | undefined): unknown {
 function partsOfText(text: string, maxSize: number): Parts {
   if (text.length > maxSize) throw tooLarge(maxSize);
   const unpadded = text.endsWith('=') ? text.replace(/==?$/, '') : text;
-  return seenBundle(unpadded) ?? partsOfObject(parseOrRefuse(decodeBase64url(unpadded)), maxSize);
+  return partsOfObject(parseOrRefuse(decodeBase64url(unpadded)), maxSize);
 }
 
 /** Block A. `given` is a bundle, or its base64url form. */
@@ -75,7 +74,7 @@ export function openBundle(given: unknown, maxSize: number, isStrict: boolean): 
   }
   const { chain, invocation: jwt } =
     typeof given === 'string' ? partsOfText(given, maxSize) : partsOfObject(given, maxSize);
-  const invocation = readInvocation(jwt, chain);
+  const invocation = readInvocation(jwt);
   if (isStrict) checkTableForms(chain, invocation);
   return { chain, invocation };
 }

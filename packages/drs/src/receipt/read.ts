@@ -1,5 +1,5 @@
 import { deepFreeze, describeFaults } from '@pctkit/core/internal';
-import { decodeJws, type Jws, type PayloadReader } from '@pctkit/did/internal';
+import { decodeJws, type Jws } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
 import type { Policy } from '../policy/schema.ts';
 import { receiptName, refusal } from '../refusal/codes.ts';
@@ -12,7 +12,6 @@ import {
   tableForms,
 } from './schema.ts';
 import { seenChain } from './seen.ts';
-import { readUsual, type Usual } from './usual.ts';
 
 /** `{"alg":"EdDSA","typ":"JWT"}`, and the dot after it. */
 export const HEADER = 'eyJhbGciOiJFZERTQSIsInR5cCI6IkpXVCJ9.';
@@ -31,17 +30,14 @@ export interface Receipt extends Signed<ReceiptClaims> {
   signer?: string;
 }
 
-export interface Invocation extends Signed<InvocationClaims> {
-  /** The arguments as they were signed, where they could be told from the rest without a parse. */
-  readonly argsBytes?: Uint8Array;
-}
+export type Invocation = Signed<InvocationClaims>;
 
 export type Chain = readonly [Receipt, ...Receipt[]];
 
 /** A bad header or signature is block C's to name, so only the payload has to be readable here. */
-function decode(jwt: string, name: string, readKnown?: PayloadReader): Jws {
+function decode(jwt: string, name: string): Jws {
   try {
-    return decodeJws(jwt, readKnown);
+    return decodeJws(jwt);
   } catch {
     try {
       return decodeJws(jwt.replace(/^[^.]*\.([^.]*)\.[^.]*$/, `${HEADER}$1.`));
@@ -88,14 +84,9 @@ export function readChain(jwts: unknown): Chain {
   return seenChain(jwts) ?? (jwts.map(read) as unknown as Chain);
 }
 
-export function readInvocation(jwt: string, chain: Chain): Invocation {
-  let usual: Usual | undefined;
-  const jws = decode(jwt, INVOCATION, (payload) => {
-    usual = readUsual(payload, chain);
-    return usual?.claims;
-  });
-  const claims = usual?.claims ?? parsed(invocationSchema, jws.payload, INVOCATION);
-  return { jwt, jws, claims, argsBytes: usual?.argsBytes };
+export function readInvocation(jwt: string): Invocation {
+  const jws = decode(jwt, INVOCATION);
+  return { jwt, jws, claims: parsed(invocationSchema, jws.payload, INVOCATION) };
 }
 
 /** What `strict` adds to block A. */

@@ -12,15 +12,8 @@ export function checkSameArguments(args: unknown, sent: unknown): void {
   if (canonicalJson(args) !== canonicalJson(sent)) throw mismatch();
 }
 
-function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return at === a.length && at === b.length;
-}
-
 /** No body stands for no arguments. */
-export function checkSameBody(args: unknown, argsBytes: Uint8Array | undefined, body: Uint8Array): void {
-  if (argsBytes && isSameBytes(argsBytes, body)) return;
+export function checkSameBody(args: unknown, body: Uint8Array): void {
   let sent: unknown;
   try {
     sent = body.length === 0 ? {} : parseJson(body);

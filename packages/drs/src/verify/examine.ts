@@ -11,7 +11,7 @@ import { checkStructure } from './structure.ts';
 import { checkTime } from './time.ts';
 
 /** Throws unless the request is for these arguments. */
-export type BindingTest = (args: Readonly<Record<string, unknown>>, argsBytes?: Uint8Array) => void;
+export type BindingTest = (args: Readonly<Record<string, unknown>>) => void;
 
 export interface Presented<Native> {
   bundle: unknown;
@@ -97,7 +97,7 @@ export async function examine<Native>(
 
     if (bind) {
       finding.block = 'binding';
-      bind(bundle.invocation.claims.args, bundle.invocation.argsBytes);
+      bind(bundle.invocation.claims.args);
     }
   } catch (error) {
     if (!(error instanceof PctError)) throw error;
