@@ -14,6 +14,7 @@ export type { Awaitable } from '../base/platform/contract.ts';
 export { warnOnce } from '../base/refusal/warn.ts';
 export { secondsNow, systemClock } from '../base/time/clock.ts';
 export { DEFAULT_TIMEOUT_MS, withDeadline } from '../base/time/deadline.ts';
+export { REPLAY_MARGIN_SECONDS } from '../base/time/replay.ts';
 export { SingleFlight } from '../base/time/single-flight.ts';
 export { notingWait } from '../base/time/wait.ts';
 export { decodeContent } from '../guard/body/decode.ts';

@@ -1,20 +1,18 @@
 import type { PctError } from '@pctkit/core';
 import type { Quota } from '@pctkit/core/audit';
 import type { Auditor } from '@pctkit/core/guard';
+import { REPLAY_MARGIN_SECONDS } from '@pctkit/core/internal';
 import type { OpenBundle } from '../receipt/bundle.ts';
 import { perChain } from '../receipt/seen.ts';
 import { type Block, receiptName, refusal } from '../refusal/codes.ts';
 import { FRESH_SECONDS } from '../verify/time.ts';
-
-/** A count outlives its use by this much, for a server whose clock runs behind the one that sweeps. */
-const MARGIN_SECONDS = 3600;
 
 /** By hash: a `jti` is its issuer's choice, and could be chosen to use up another's calls. */
 const callsKey = (hash: string): string => `drs:1:calls ${hash}`;
 
 const callQuotas = perChain((chain) =>
   chain.flatMap(({ hash, claims: { policy, exp } }): Quota[] => {
-    const expiresAt = exp === null ? undefined : exp + MARGIN_SECONDS;
+    const expiresAt = exp === null ? undefined : exp + REPLAY_MARGIN_SECONDS;
     return policy.max_calls === undefined
       ? []
       : [Object.freeze({ key: callsKey(hash), limit: policy.max_calls, expiresAt })];
@@ -23,7 +21,11 @@ const callQuotas = perChain((chain) =>
 
 function quotasOf({ chain, invocation }: OpenBundle): Quota[] {
   const { iss, jti, iat } = invocation.claims;
-  const used = { key: `drs:1:used ${iss} ${jti}`, limit: 1, expiresAt: iat + FRESH_SECONDS + MARGIN_SECONDS };
+  const used = {
+    key: `drs:1:used ${iss} ${jti}`,
+    limit: 1,
+    expiresAt: iat + FRESH_SECONDS + REPLAY_MARGIN_SECONDS,
+  };
   return [used, ...callQuotas(chain)];
 }
 

@@ -1,16 +1,14 @@
 import type { Quota } from '@pctkit/core/audit';
 import { type Auditor, sha256Hex } from '@pctkit/core/guard';
+import { REPLAY_MARGIN_SECONDS } from '@pctkit/core/internal';
 import type { Grant } from '../grants/path.ts';
 import type { Presentation } from '../presentation/read.ts';
 import { refusal } from '../refusal/codes.ts';
 
-/** A mark outlives what it marks, or a process whose clock lags would accept the same thing again. */
-const CLOCK_SKEW_SECONDS = 600;
-
 export const singleUse = (key: string, expiresAt: number): Quota => ({
   key,
   limit: 1,
-  expiresAt: Math.ceil(expiresAt) + CLOCK_SKEW_SECONDS,
+  expiresAt: Math.ceil(expiresAt) + REPLAY_MARGIN_SECONDS,
 });
 
 /** Spends the presentation, its proof and a use of each counted grant in one step, and gives their keys. */

@@ -1,11 +1,9 @@
 import type { Auditor } from '../../audit/auditor/auditor.ts';
+import { REPLAY_MARGIN_SECONDS } from '../../base/time/replay.ts';
 import { type Finding, findingOf } from '../checks/check.ts';
 import { REPLAYED, usedKey } from '../checks/expiry.ts';
 import type { Claims } from '../claims/types.ts';
 import type { AuditLog } from '../issuer/recording.ts';
-
-/** A mark outlives its token by this much, for a server whose clock runs behind the one that sweeps. */
-const MARK_MARGIN_SECONDS = 3600;
 
 /** A token's use, as one store has it. It is given back once no decision rests on it. */
 interface Mark {
@@ -19,7 +17,7 @@ export type RequestMarks = Set<Mark>;
 
 /** Marks `key` until `until` has passed, and resolves to whether it was unmarked. */
 async function isFirstUse(auditor: Auditor, key: string, until: number): Promise<boolean> {
-  const quota = { key, limit: 1, expiresAt: until + MARK_MARGIN_SECONDS };
+  const quota = { key, limit: 1, expiresAt: until + REPLAY_MARGIN_SECONDS };
   return (await auditor.spend([quota], auditor.now())) === undefined;
 }
 
