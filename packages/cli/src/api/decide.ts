@@ -1,12 +1,15 @@
 import { type Claims, PctError, type VerifyResult } from '@pctkit/core';
 import type { GuardRequest } from '@pctkit/core/guard';
-import { secondsNow, systemClock } from '@pctkit/core/internal';
+import { OptionError, secondsNow, systemClock } from '@pctkit/core/internal';
 import type { EnforcementOptions } from './options.ts';
 import { dataIn, invalidRequest, readRequest } from './request.ts';
 import type { VerifyResponse } from './schema.ts';
 
 /** The verifier has the list of countries, and throws for a code that is not on it. */
-const BAD_COUNTRY = /^verify: ("(?:region|destination)" .*)/;
+const COUNTRY_FIELDS = new Map<unknown, string>([
+  ['region', 'processing_region'],
+  ['destination', 'destination'],
+]);
 /** `String.fromCharCode` takes its bytes on the stack. */
 const BYTES_PER_CALL = 8192;
 
@@ -69,9 +72,9 @@ export async function decide(request: GuardRequest, options: EnforcementOptions)
       traceId: request.traceId,
       ...{ refuseCategories, transform, issuer, singleUse },
     })
-    .catch((error: Error) => {
-      const [, fault] = BAD_COUNTRY.exec(error.message) ?? [];
-      throw fault ? invalidRequest(fault.replace('"region"', '"processing_region"')) : error;
+    .catch((error: unknown) => {
+      if (!(error instanceof OptionError && COUNTRY_FIELDS.has(error.path))) throw error;
+      throw invalidRequest(`"${COUNTRY_FIELDS.get(error.path)}" ${error.advice}`);
     });
   return responseTo(result, secondsNow(clock));
 }

@@ -1,6 +1,6 @@
 import type { Claims, Clock, Data, Store, Verifier, VerifyInput } from '@pctkit/core';
 import { type BodyLimits, pctGuard } from '@pctkit/core/guard';
-import { aFunction, checkOptions } from '@pctkit/core/internal';
+import { aFunction, checkOptions, OptionError } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
 
 export interface EnforcementOptions
@@ -49,7 +49,7 @@ export function checkEnforcementOptions(options: EnforcementOptions): void {
   checkOptions(where, optionsSchema, options);
   // A variable that is unset must not pass for a choice to have no token.
   if ('bearerToken' in options && options.bearerToken === undefined) {
-    throw new TypeError(`${where}: "bearerToken" is undefined. Set it, or leave the option out.`);
+    throw new OptionError(where, 'is undefined. Set it, or leave the option out.', { path: 'bearerToken' });
   }
   const { verifier, refuseCategories, transform, issuer, singleUse, maxBodySize, bodyTimeoutMs } = options;
   const shared = { verifier, refuseCategories, transform, issuer, singleUse, maxBodySize, bodyTimeoutMs };
@@ -58,6 +58,6 @@ export function checkEnforcementOptions(options: EnforcementOptions): void {
     const given = Object.fromEntries(Object.entries(shared).filter(([, value]) => value !== undefined));
     pctGuard({ ...given, verifier, action: 'process', purpose: 'service_delivery' });
   } catch (error) {
-    throw new TypeError((error as Error).message.replace(/^\w+/, where));
+    throw error instanceof OptionError ? new OptionError(where, error.fault) : error;
   }
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { decodeUnverified } from '@pctkit/core';
+import { flawOf } from '@pctkit/core/internal';
 import type { Cli } from '../command/cli.ts';
 import { command, type MakeCommand } from '../command/define.ts';
 import { UsageError } from '../command/failure.ts';
@@ -24,7 +25,8 @@ function decode({ name, text }: { name: string; text: string }): ReturnType<type
   try {
     return decodeUnverified(text);
   } catch (error) {
-    const fault = (error as Error).message.replace(/^The token (.*?)\. .*/, '$1');
+    const fault = flawOf(error)?.fault;
+    if (!fault) throw error;
     throw new UsageError(`${name} is not a token: it ${fault}. Name a .pct file, or a file that has one.`);
   }
 }

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { decodeText, parseJson } from '@pctkit/core/internal';
+import { decodeText, flawOf, parseJson } from '@pctkit/core/internal';
 import { blaming, UsageError } from '../command/failure.ts';
 import { type Content, checkFitsInMemory } from './memory.ts';
 import { lineAfter, oddSpaceFault } from './typography.ts';
@@ -69,12 +69,13 @@ export function jsonIn(text: string, path: string): unknown {
   try {
     return parseJson(bytes);
   } catch (error) {
-    const [, offset, fault] = /near byte (\d+), (.*)/.exec((error as Error).message) ?? [];
-    if (!fault) throw new UsageError(`${path}: ${(error as Error).message}`);
-    const line = lineAfter(bytes.toString('utf8', 0, Number(offset)));
-    const oddSpace = oddSpaceFault(bytes.toString('utf8', Number(offset), Number(offset) + 3).charAt(0));
+    const { offset, fault } = flawOf(error) ?? {};
+    if (offset === undefined) throw new UsageError(`${path}: ${(error as Error).message}`);
+    const line = lineAfter(bytes.toString('utf8', 0, offset));
+    const oddSpace = oddSpaceFault(bytes.toString('utf8', offset, offset + 3).charAt(0));
     if (oddSpace) throw new UsageError(`${path}, line ${line}: the JSON ${oddSpace}.`);
-    const advice = 'Write JSON: straight double quotes, no comments and no trailing commas';
-    throw new UsageError(`${path}, line ${line}: the JSON ${fault.replace('Send well-formed JSON', advice)}`);
+    const syntax =
+      'has a syntax error. Write JSON: straight double quotes, no comments and no trailing commas';
+    throw new UsageError(`${path}, line ${line}: the JSON ${fault ?? syntax}.`);
   }
 }

@@ -8,20 +8,19 @@ import {
   type IssuerTrust,
   type KeyRegistry,
 } from '@pctkit/core';
+import { conversionFor } from '@pctkit/core/internal';
 import { blaming, UsageError } from '../command/failure.ts';
 import { jsonIn, readBytes, textIn } from '../files/read.ts';
 
 type KeyFile = { registry: KeyRegistry } | { jwks: string } | { key: string };
 
-const DER_SEQUENCE = 0x30;
-
 /** The text of a file that should hold keys. */
 export async function readKeyText(path: string): Promise<string> {
   const bytes = await readBytes(path);
-  if (bytes[0] !== DER_SEQUENCE || (isUtf8(bytes) && !bytes.includes(0))) return textIn(bytes, path);
-  throw new UsageError(
-    `${path} is binary DER. Convert it to PEM: openssl pkey -inform DER -in ${path} -out key.pem. Add -pubin for a public key. For a certificate use openssl x509, and for a .p12 file openssl pkcs12.`,
-  );
+  const isBinary = !isUtf8(bytes) || bytes.includes(0);
+  const conversion = isBinary && conversionFor(bytes, path);
+  if (conversion) throw new UsageError(`${path} ${conversion}.`);
+  return textIn(bytes, path);
 }
 
 /** Tells a registry, a key set and a lone JWK or PEM apart by their content. */

@@ -9,8 +9,10 @@ export { canonicalJson, deepFreeze, isObject } from '../base/json/canonical-valu
 export { pickItems, pickMember, pickMembers, shallowValue } from '../base/json/pick.ts';
 export { aCount, aFunction, aText, checkOptions, ifNamed, LIFTS_A_LIMIT } from '../base/options/check.ts';
 export { describeFaults } from '../base/options/describe.ts';
+export { OptionError } from '../base/options/error.ts';
 export { startFault, timeFault } from '../base/options/time.ts';
 export type { Awaitable } from '../base/platform/contract.ts';
+export { flawOf } from '../base/refusal/flaw.ts';
 export { warnOnce } from '../base/refusal/warn.ts';
 export { secondsNow, systemClock } from '../base/time/clock.ts';
 export { DEFAULT_TIMEOUT_MS, withDeadline } from '../base/time/deadline.ts';
@@ -22,6 +24,7 @@ export { beforeSignature, readUnsigned } from '../guard/budget/unsigned.ts';
 export { checkBodyLimits, requestOptionsShape, resolveOption } from '../guard/options.ts';
 export { isAnswerTo, isStoppedBy, keepPassesIfRead } from '../guard/passes.ts';
 export { withBody } from '../guard/web/body.ts';
+export { conversionFor } from '../keys/foreign.ts';
 export { PLAIN_JSON } from '../pct/binding/format.ts';
 export { checkMediaType } from '../pct/binding/media-type.ts';
 export { ACTIONS } from '../pct/claims/vocabulary.ts';

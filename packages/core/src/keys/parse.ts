@@ -4,6 +4,7 @@ import { platform } from '#platform';
 import { decodeText } from '../base/bytes/text.ts';
 import { asBytes, decodeUtf8, encodeUtf8 } from '../base/bytes/view.ts';
 import { isObject } from '../base/json/canonical-value.ts';
+import { OptionError, type OptionPlace } from '../base/options/error.ts';
 import type { RsaPublicJwk, SecretJwk, SigningAlgorithm } from '../base/platform/contract.ts';
 import { conversionFor } from './foreign.ts';
 import { pemToJwk } from './pem.ts';
@@ -29,11 +30,11 @@ const LEAST_SECRET_BYTES = 32;
 const PRIVATE_MEMBERS = ['d', 'p', 'q', 'dp', 'dq', 'qi'] as const;
 
 /** Runs `read`, and puts the option's name before its complaint. No complaint holds the key's value. */
-export function naming<T>(option: string, read: () => T): T {
+export function naming<T>(caller: string, place: OptionPlace, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw new TypeError(`${option} ${(error as Error).message}.`);
+    throw new OptionError(caller, `${(error as Error).message}.`, place);
   }
 }
 

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { aFunction, aText, checkOptions } from '../base/options/check.ts';
 import { describeFaults } from '../base/options/describe.ts';
+import { OptionError } from '../base/options/error.ts';
 import { type Clock, secondsNow, systemClock } from '../base/time/clock.ts';
 import { generateKey } from './generate.ts';
 import type { Jwks } from './key-set.ts';
@@ -93,19 +94,20 @@ function rsaOnly(input: unknown): Key {
 }
 
 function load(saved: unknown): Map<string, HeldKey> {
-  const where = 'createKeyRegistry: "saved"';
-  const value = naming(where, () => fromText(saved));
+  const caller = 'createKeyRegistry';
+  const place = { path: 'saved' };
+  const value = naming(caller, place, () => fromText(saved));
   const [fault] = describeFaults(savedSchema, value, 'It');
-  if (fault) throw new TypeError(`${where} is not a key registry. ${fault}`);
+  if (fault) throw new OptionError(caller, `is not a key registry. ${fault}`, place);
   const { keys } = value as z.infer<typeof savedSchema>;
   const held = new Map(
     keys.map(({ jwk, ...entry }, at) => [
       entry.kid,
-      { entry, key: naming(`${where}: key ${at + 1}`, () => rsaOnly(jwk)) },
+      { entry, key: naming(caller, { label: `"saved": key ${at + 1}` }, () => rsaOnly(jwk)) },
     ]),
   );
   if (held.size < keys.length || keys.filter(({ status }) => status === 'active').length > 1) {
-    throw new TypeError(`${where} repeats a kid or has two active keys. Restore it from a backup.`);
+    throw new OptionError(caller, 'repeats a kid or has two active keys. Restore it from a backup.', place);
   }
   return held;
 }
@@ -147,11 +149,11 @@ export function createKeyRegistry(options: KeyRegistryOptions = {}): KeyRegistry
   const registry: KeyRegistry = {
     async rotate(input) {
       const given = input ?? (await generateKey());
-      const key = naming('rotate: the key', () => rsaOnly(given));
+      const key = naming('rotate', { path: 'key', label: 'the key' }, () => rsaOnly(given));
       const print = thumbprint(key.verifying);
       const kid = key.kid ?? print;
       if (held.has(kid) || [...held.values()].some((other) => thumbprint(other.key.verifying) === print)) {
-        throw new TypeError('rotate: the registry already has this key or its kid. Use a new one.');
+        throw new OptionError('rotate', 'the registry already has this key or its kid. Use a new one.');
       }
       const now = secondsNow(clock);
       const previous = activeKey(held);
@@ -164,7 +166,7 @@ export function createKeyRegistry(options: KeyRegistryOptions = {}): KeyRegistry
     revoke(kid) {
       const found = held.get(kid);
       if (!found)
-        throw new TypeError('revoke: the registry has no key with that kid. Take one from its list.');
+        throw new OptionError('revoke', 'the registry has no key with that kid. Take one from its list.');
       revokeKey(found);
       return { ...found.entry };
     },

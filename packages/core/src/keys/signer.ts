@@ -1,6 +1,7 @@
 import { type CryptoKey, exportJWK, importJWK } from 'jose';
 import * as base64url from 'jose/base64url';
 import { asBytes, encodeUtf8, tagOf, unshared } from '../base/bytes/view.ts';
+import { OptionError } from '../base/options/error.ts';
 import type { Awaitable, SigningAlgorithm } from '../base/platform/contract.ts';
 import { withDeadline } from '../base/time/deadline.ts';
 import { type Jwks, type TrustedKey, trustedKey } from './key-set.ts';
@@ -43,7 +44,8 @@ export interface Signer {
 const WEB_CRYPTO = { RS256: 'RSASSA-PKCS1-v1_5', HS256: 'HMAC' } as const;
 
 const isCryptoKey = (value: unknown): value is CryptoKey => tagOf(value) === 'CryptoKey';
-const wrong = (message: string): TypeError => new TypeError(`createIssuer: ${message}.`);
+const wrong = (advice: string, path?: string): OptionError =>
+  new OptionError('createIssuer', `${advice}.`, { path });
 
 function algorithmOf(key: CryptoKey): SigningAlgorithm {
   const {
@@ -57,7 +59,8 @@ function algorithmOf(key: CryptoKey): SigningAlgorithm {
     if (name === WEB_CRYPTO.HS256 && length >= 256) return 'HS256';
   }
   throw wrong(
-    '"key" must sign with SHA-256, as RSASSA-PKCS1-v1_5 of 2048 bits or more, or HMAC of 256 bits or more',
+    'must sign with SHA-256, as RSASSA-PKCS1-v1_5 of 2048 bits or more, or HMAC of 256 bits or more',
+    'key',
   );
 }
 
@@ -98,25 +101,28 @@ function fixed(key: Key | undefined, given: string | undefined): Current {
 function currentKey({ key, secret, registry, publicKey, kid }: SigningOptions, isExternal: boolean): Current {
   if (registry) {
     if ((key !== undefined && !isExternal) || secret || publicKey || kid) {
-      throw wrong('"registry" supplies the key and its kid. Add a key to it with rotate(key)');
+      throw wrong('supplies the key and its kid. Add a key to it with rotate(key)', 'registry');
     }
     return fromRegistry(registry as OpenRegistry);
   }
   if (secret !== undefined && key !== undefined) throw wrong('pass "key" or "secret", not both');
   if (secret !== undefined)
     return fixed(
-      naming('createIssuer: "secret"', () => parseSecret(secret)),
+      naming('createIssuer', { path: 'secret' }, () => parseSecret(secret)),
       kid,
     );
   if (!isExternal) {
     if (key === undefined)
-      throw wrong('"key" is missing. Pass a private key, such as one from generateKey()');
-    const parsed = naming('createIssuer: "key"', () => parseKey(key));
-    if (!parsed.signing) throw wrong('"key" is a public key, where a private one is expected');
+      throw wrong('is missing. Pass a private key, such as one from generateKey()', 'key');
+    const parsed = naming('createIssuer', { path: 'key' }, () => parseKey(key));
+    if (!parsed.signing) throw wrong('is a public key, where a private one is expected', 'key');
     return fixed(parsed, kid);
   }
   const withPublicHalf = (half: unknown): Current =>
-    fixed(half === undefined ? undefined : naming('createIssuer: "publicKey"', () => parseKey(half)), kid);
+    fixed(
+      half === undefined ? undefined : naming('createIssuer', { path: 'publicKey' }, () => parseKey(half)),
+      kid,
+    );
   if (!isCryptoKey(publicKey)) return withPublicHalf(publicKey);
   let exported: Current | undefined;
   return async () => {
@@ -171,7 +177,7 @@ export function createSigner(options: SigningOptions, timeoutMs: number): Signer
       if (registry) return registry.jwks();
       const { kid, key } = await current();
       if (!key && externalAlgorithm === 'RS256')
-        throw new TypeError('jwks: give createIssuer the "publicKey" to publish.');
+        throw new OptionError('jwks', 'give createIssuer the "publicKey" to publish.');
       return { keys: key?.verifying.kty === 'RSA' ? [publicJwk(key.verifying, kid)] : [] };
     },
   };

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { isTrustworthyUrl } from '../base/document/fetch.ts';
 import { aCount, aFunction, aText, checkOptions } from '../base/options/check.ts';
+import { OptionError } from '../base/options/error.ts';
 import type { Clock } from '../base/time/clock.ts';
 import {
   type Jwks,
@@ -99,15 +100,19 @@ function oneKey(key: Key, options: LoneKeyOptions, isRefused: RevocationTest): K
   };
 }
 
-function sourceOf(where: string, trust: IssuerTrust, clock: Clock, timeoutMs: number): KeySource {
-  const isRefused = revocationTest(
-    naming(`${where}: "revokedKids"`, () => pastedKids(trust.revokedKids ?? [])),
-  );
+function sourceOf(
+  { caller, entry }: { caller: string; entry: string },
+  trust: IssuerTrust,
+  clock: Clock,
+  timeoutMs: number,
+): KeySource {
+  const reading = <T>(path: string, read: () => T): T => naming(caller, { entry, path }, read);
+  const isRefused = revocationTest(reading('revokedKids', () => pastedKids(trust.revokedKids ?? [])));
   if ('jwksUrl' in trust) return remoteKeys(trust, isRefused, clock, timeoutMs);
   if ('registry' in trust) return liveRegistry(trust.registry as OpenRegistry, isRefused);
-  if ('jwks' in trust) return naming(`${where}: "jwks"`, () => fixedSet(trust.jwks, isRefused));
-  if ('key' in trust) return naming(`${where}: "key"`, () => oneKey(parseKey(trust.key), trust, isRefused));
-  return naming(`${where}: "secret"`, () => oneKey(parseSecret(trust.secret), trust, isRefused));
+  if ('jwks' in trust) return reading('jwks', () => fixedSet(trust.jwks, isRefused));
+  if ('key' in trust) return reading('key', () => oneKey(parseKey(trust.key), trust, isRefused));
+  return reading('secret', () => oneKey(parseSecret(trust.secret), trust, isRefused));
 }
 
 /** Checks one issuer's entry in `issuers`, and gives its keys. */
@@ -118,10 +123,12 @@ export function keysOf(
   timeoutMs: number,
   caller = 'createVerifier',
 ): KeySource {
-  const where = `${caller}: issuers["${issuer}"]`;
+  const entry = `issuers["${issuer}"]`;
   const [kind, second] = Object.entries(SOURCES).filter(([name]) => name in Object(trust));
   if (!kind || second)
-    throw new TypeError(`${where} must have exactly one of ${Object.keys(SOURCES).join(', ')}.`);
-  checkOptions(where, kind[1], trust);
-  return sourceOf(where, trust, clock, timeoutMs);
+    throw new OptionError(caller, `must have exactly one of ${Object.keys(SOURCES).join(', ')}.`, {
+      label: entry,
+    });
+  checkOptions(caller, kind[1], trust, entry);
+  return sourceOf({ caller, entry }, trust, clock, timeoutMs);
 }

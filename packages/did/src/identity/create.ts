@@ -1,4 +1,4 @@
-import { checkOptions } from '@pctkit/core/internal';
+import { checkOptions, OptionError } from '@pctkit/core/internal';
 import { hex } from '@scure/base';
 import * as z from 'zod/mini';
 import { KEY_SIZE, keyPairOf } from '../key/ed25519.ts';
@@ -57,7 +57,7 @@ export async function createIdentity(options: IdentityOptions = {}): Promise<Ide
   const multibase = toMultibase(publicKey);
   const { did = DID_KEY + multibase } = options;
   if (did.startsWith(DID_KEY) && did !== DID_KEY + multibase) {
-    throw new TypeError('createIdentity: "did" is the did:key of another seed. Leave it out.');
+    throw new OptionError('createIdentity', '"did" is the did:key of another seed. Leave it out.');
   }
   const identity = { did, kid: `${did}#${multibase}`, publicKey, sign };
   return Object.freeze(Object.defineProperty(identity, REVEAL_SEED, { value: () => seed }));

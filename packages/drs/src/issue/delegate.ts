@@ -1,4 +1,11 @@
-import { checkOptions, LIFTS_A_LIMIT, secondsNow, startFault, timeFault } from '@pctkit/core/internal';
+import {
+  checkOptions,
+  LIFTS_A_LIMIT,
+  OptionError,
+  secondsNow,
+  startFault,
+  timeFault,
+} from '@pctkit/core/internal';
 import { aDid } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
 import { TOOLS_CALL_COMMAND } from '../mcp/protocol.ts';
@@ -68,7 +75,7 @@ const optionsSchema = z.strictObject({
   statusIndex: z.optional(aStatusIndex),
 });
 
-const misuse = (fault: string): TypeError => new TypeError(`delegate: ${fault}`);
+const misuse = (fault: string): OptionError => new OptionError('delegate', fault);
 
 function windowOf(
   options: DelegateOptions,

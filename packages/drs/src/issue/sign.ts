@@ -1,5 +1,5 @@
 import type { Clock } from '@pctkit/core';
-import { aFunction, describeFaults } from '@pctkit/core/internal';
+import { aFunction, describeFaults, OptionError } from '@pctkit/core/internal';
 import type { Identity } from '@pctkit/did';
 import { anIdentity, signJws } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
@@ -34,6 +34,6 @@ export function signClaims(
 ): Promise<string> {
   const applied = referenceForm ? [schemas.accepted] : [schemas.table, schemas.accepted];
   const [fault] = applied.flatMap((schema) => describeFaults(schema, claims, 'the receipt'));
-  if (fault) throw new TypeError(`${where}: ${fault}`);
+  if (fault) throw new OptionError(where, fault);
   return signJws(issuer, { typ: 'JWT' }, claims);
 }

@@ -1,6 +1,6 @@
 import type { Clock, Store } from '@pctkit/core';
 import { createAuditor } from '@pctkit/core/guard';
-import { auditOptionsShape, checkOptions } from '@pctkit/core/internal';
+import { auditOptionsShape, checkOptions, OptionError } from '@pctkit/core/internal';
 import { aDid } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
 import { anIndex, aReceiptId } from '../receipt/schema.ts';
@@ -62,7 +62,7 @@ export async function revoke(options: RevokeOptions): Promise<{ auditId: string 
   checkOptions('revoke', optionsSchema, options);
   const { issuer, jti, statusIndex } = options;
   if (jti === undefined && statusIndex === undefined) {
-    throw new TypeError('revoke: pass the "jti" of a receipt, its "statusIndex", or both.');
+    throw new OptionError('revoke', 'pass the "jti" of a receipt, its "statusIndex", or both.');
   }
   const auditor = createAuditor(options);
   for (const id of jti === undefined ? [] : readingsOf(jti))

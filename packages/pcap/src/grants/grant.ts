@@ -7,6 +7,7 @@ import {
   checkOptions,
   ifNamed,
   LIFTS_A_LIMIT,
+  OptionError,
   secondsNow,
   startFault,
   systemClock,
@@ -80,7 +81,7 @@ const LATEST_TIME = 1e11;
 
 function expiryOf(where: string, { exp, expiresIn }: Partial<GrantOptions>, now: number): number | undefined {
   if (exp !== undefined && expiresIn !== undefined)
-    throw new TypeError(`${where}: give "expiresIn" or "exp", not both.`);
+    throw new OptionError(where, 'give "expiresIn" or "exp", not both.');
   return expiresIn === undefined ? exp : now + expiresIn;
 }
 
@@ -94,7 +95,7 @@ const registryFor = (where: string, options: RegistryOptions, ...actions: string
 /** JSON would drop the condition, or the pair, in silence. */
 function checkAllSet(where: string, path: string, conditions: object = {}): void {
   const unset = Object.entries(conditions).find(([, value]) => value === undefined);
-  if (unset) throw new TypeError(`${where}: "${path}.${unset[0]}" ${LIFTS_A_LIMIT}.`);
+  if (unset) throw new OptionError(where, `"${path}.${unset[0]}" ${LIFTS_A_LIMIT}.`);
 }
 
 function checkNew(where: string, terms: Terms, registry: Registry, now: number): void {
@@ -103,9 +104,9 @@ function checkNew(where: string, terms: Terms, registry: Registry, now: number):
   checkAllSet(where, 'bind.context', terms.bind?.context);
   const { start, end } = windowOf(terms);
   if (Math.max(start, terms.exp, terms.bind?.exp ?? 0) > LATEST_TIME)
-    throw new TypeError(`${where}: "nbf" and "exp" are in seconds, not milliseconds.`);
+    throw new OptionError(where, '"nbf" and "exp" are in seconds, not milliseconds.');
   const fault = startFault('nbf', terms.nbf, now) ?? startFault('bind.nbf', terms.bind?.nbf, now);
-  if (fault) throw new TypeError(`${where}: ${fault}`);
+  if (fault) throw new OptionError(where, fault);
   if (end <= Math.max(start, now))
     throw refusal(
       'time_expired',
@@ -125,7 +126,7 @@ export async function grant(options: GrantOptions): Promise<Claim<GrantPayload>>
   const { store, issuer, subject, action, nbf, bind = {}, clock = systemClock } = options;
   const iat = secondsNow(clock);
   const exp = expiryOf('grant', options, iat);
-  if (exp === undefined) throw new TypeError('grant: every grant ends. Give "expiresIn" or "exp".');
+  if (exp === undefined) throw new OptionError('grant', 'every grant ends. Give "expiresIn" or "exp".');
   const registry = registryFor('grant', options, action);
   const terms = { action, resource: registry.normalise(options.resource), nbf, exp, bind };
   checkNew('grant', terms, registry, iat);

@@ -1,4 +1,4 @@
-import { aFunction, aText, ifNamed } from '@pctkit/core/internal';
+import { aFunction, aText, ifNamed, OptionError } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
 import { BIND_DIMENSIONS, type BindDimension } from '../bind/bind.ts';
 import { quoted, refusal } from '../refusal/codes.ts';
@@ -51,10 +51,10 @@ function descendantsOf(verb: string, verbs: Map<string, Verb>, where: string): S
   const found = new Set(verbs.get(verb)?.subVerbs);
   for (const name of found) {
     const entry = verbs.get(name);
-    if (!entry) throw new TypeError(`${where}: the sub-verb ${quoted(name)} needs its own entry in "verbs".`);
+    if (!entry) throw new OptionError(where, `the sub-verb ${quoted(name)} needs its own entry in "verbs".`);
     for (const below of entry.subVerbs ?? []) found.add(below);
   }
-  if (found.has(verb)) throw new TypeError(`${where}: ${quoted(verb)} is its own sub-verb. Break the cycle.`);
+  if (found.has(verb)) throw new OptionError(where, `${quoted(verb)} is its own sub-verb. Break the cycle.`);
   return found;
 }
 
@@ -79,7 +79,7 @@ export function createRegistry(where: string, options: RegistryOptions): Registr
   const schemes = new Map(Object.entries({ ...BUILT_IN_SCHEMES, ...options.schemes }));
   for (const name of schemes.keys()) {
     if (!SCHEME_NAME.test(name))
-      throw new TypeError(`${where}: name the scheme ${quoted(name)} in lower case, with no colon.`);
+      throw new OptionError(where, `name the scheme ${quoted(name)} in lower case, with no colon.`);
   }
 
   function schemeOf(name: string): ResourceScheme {

@@ -6,6 +6,7 @@ import {
   type Fetch,
   fetchCopy,
   isTrustworthyUrl,
+  OptionError,
   parseJson,
   SingleFlight,
   warnOnce,
@@ -96,7 +97,7 @@ export function createFreshness(options: RefreshOptions, surroundings: Surroundi
   const { logs, resolver, enforcer, clock, timeoutMs } = surroundings;
   const { maxAgeMs = 300_000, intervalMs = maxAgeMs / 5, local = [], maxSize = 32 * 2 ** 20 } = options;
   if (intervalMs > maxAgeMs)
-    throw new TypeError('pcapGuard: "refresh.intervalMs" must be "maxAgeMs" or less.');
+    throw new OptionError('pcapGuard', '"refresh.intervalMs" must be "maxAgeMs" or less.');
   const urls = new Map(Object.entries(options.urls).map(([did, url]) => [did, String(url)]));
   const sourceOf = (issuer: string): Source => sourceFor(`${issuer} ${urls.get(issuer)}`, options.fetch);
   const isLocal = (did: string): boolean => did === enforcer || local.includes(did);

@@ -1,6 +1,6 @@
 import { PctError } from '@pctkit/core';
 import { type Bundle, decodeReceipts } from '@pctkit/drs';
-import { blaming, UsageError } from '../../command/failure.ts';
+import { blaming, messageOf, UsageError } from '../../command/failure.ts';
 import { jsonIn, readText } from '../../files/read.ts';
 
 /** A chain is saved as a bundle that has no invocation yet. */
@@ -39,7 +39,6 @@ export async function readDecoded(path: string): Promise<ReturnType<typeof decod
 
 /** Says that nothing was signed, and why. */
 export function notSigned(error: unknown): never {
-  const { message } = error as Error;
-  const reason = error instanceof PctError ? `${error.code}: ${message}` : message.replace(/^\w+: /, '');
+  const reason = error instanceof PctError ? `${error.code}: ${error.message}` : messageOf(error);
   throw new UsageError(`Nothing was signed: ${reason}`, { cause: error });
 }

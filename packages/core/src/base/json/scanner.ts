@@ -1,5 +1,6 @@
 import { decodeUtf8, encodeUtf8 } from '../bytes/view.ts';
 import { PctError } from '../refusal/error.ts';
+import { withFlaw } from '../refusal/flaw.ts';
 import { BACKSLASH, DOT, LETTER_E, LETTER_U, MINUS, PLUS, QUOTE, SLASH, ZERO } from './ascii.ts';
 import { canonicalNumber } from './number.ts';
 
@@ -26,8 +27,9 @@ export class Scanner {
   }
 
   /** The fault's place is named, never its content. */
-  fail(fault = 'has a syntax error. Send well-formed JSON'): never {
-    throw new PctError('body_invalid', `The JSON, near byte ${this.read}, ${fault}.`);
+  fail(fault?: string): never {
+    const message = `The JSON, near byte ${this.read}, ${fault ?? 'has a syntax error. Send well-formed JSON'}.`;
+    throw withFlaw(new PctError('body_invalid', message), { fault, offset: this.read });
   }
 
   /** Skips white space, and returns the next byte without taking it, or -1 at the end. */

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { describeFaults } from './describe.ts';
+import { faultsIn } from './describe.ts';
+import { OptionError } from './error.ts';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -31,7 +32,9 @@ export const aHeaderName = z.string().check(z.regex(/^[\w!#$%&'*+.^`|~-]+$/, 'mu
 export const aStore = withMethods('a store, such as memoryStore() or sqliteStore(path)', 'append', 'spend');
 
 /** Throws a TypeError that names the first wrong option. Unknown names are wrong: a typo must not drop a check. */
-export function checkOptions(where: string, schema: z.core.$ZodType, options: unknown): void {
-  const [fault] = describeFaults(schema, options, 'the options object');
-  if (fault) throw new TypeError(`${where}: ${fault}`);
+export function checkOptions(where: string, schema: z.core.$ZodType, options: unknown, entry?: string): void {
+  const [fault] = faultsIn(schema, options);
+  if (!fault) return;
+  const { path, advice } = fault;
+  throw new OptionError(where, advice, path ? { path, entry } : { label: 'the options object', entry });
 }

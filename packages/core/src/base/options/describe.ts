@@ -44,14 +44,20 @@ function quickened(schema: z.core.$ZodType): z.core.$ZodType {
   return known.schema;
 }
 
-/** One sentence for each way in which `value` departs from `schema`, led by the field's path. */
-export function describeFaults(schema: z.core.$ZodType, value: unknown, whole: string): string[] {
+/** Each way in which `value` departs from `schema`. The advice continues a sentence that starts with the field. */
+export function faultsIn(schema: z.core.$ZodType, value: unknown): { path?: string; advice: string }[] {
   if (z.validate(quickened(schema), value)) return [];
   const result = z.safeParse(schema, value, { error: whatToWrite, reportInput: true });
   if (result.success) return [];
-  return result.error.issues.map((issue) => {
-    const path = issue.path.length > 0 ? `"${toDotPath(issue.path)}"` : whole;
-    const isMissing = issue.input === undefined && issue.message.startsWith('must');
-    return `${path} ${isMissing ? 'is missing. It ' : ''}${issue.message}.`;
+  return result.error.issues.map(({ path, input, message }) => {
+    const isMissing = input === undefined && message.startsWith('must');
+    return {
+      path: path.length > 0 ? toDotPath(path) : undefined,
+      advice: `${isMissing ? 'is missing. It ' : ''}${message}.`,
+    };
   });
 }
+
+/** One sentence for each fault, led by the field's path. */
+export const describeFaults = (schema: z.core.$ZodType, value: unknown, whole: string): string[] =>
+  faultsIn(schema, value).map(({ path, advice }) => `${path === undefined ? whole : `"${path}"`} ${advice}`);

@@ -1,11 +1,14 @@
 import { PctError } from '../../base/refusal/error.ts';
+import { withFlaw } from '../../base/refusal/flaw.ts';
 import { type Jws, jwsReader } from '../../keys/jws.ts';
 
 export const PCT_HEADER = { typ: 'PCT', pct_version: '0.1' } as const;
 export const DEFAULT_TOKEN_SIZE = 16 * 1024;
 
 export const malformed = (fault: string): PctError =>
-  new PctError('token_malformed', `The token ${fault}. Send it once, exactly as it was issued.`);
+  withFlaw(new PctError('token_malformed', `The token ${fault}. Send it once, exactly as it was issued.`), {
+    fault,
+  });
 
 export interface DecodedToken {
   header: Record<string, unknown>;

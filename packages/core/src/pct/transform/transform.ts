@@ -5,6 +5,7 @@ import { encodeUtf8, unshared } from '../../base/bytes/view.ts';
 import { parseJson } from '../../base/json/canonical-bytes.ts';
 import { canonicalJson } from '../../base/json/canonical-value.ts';
 import { ifNamed } from '../../base/options/check.ts';
+import { OptionError } from '../../base/options/error.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { naming, parseSecret } from '../../keys/parse.ts';
 import { isJson, JSON_FORMAT, parseFormat } from '../binding/format.ts';
@@ -55,7 +56,7 @@ export function checkTransform(
   }: { transform?: Transform; issuer?: Issuer; refuseCategories?: readonly DataCategory[] },
 ): void {
   if (!transform) return;
-  const wrong = (fault: string): TypeError => new TypeError(`${where}: "transform" ${fault}.`);
+  const wrong = (advice: string): OptionError => new OptionError(where, `${advice}.`, { path: 'transform' });
   if (!issuer) throw wrong('needs an "issuer" to sign the changed data');
   if (!transform.redact?.length && !transform.pseudonymise?.length)
     throw wrong('needs a pointer in "redact" or "pseudonymise"');
@@ -63,7 +64,7 @@ export function checkTransform(
     throw wrong('can cure only what "refuseCategories" lists');
   }
   if (transform.pseudonymise?.length)
-    naming(`${where}: "transform.secret"`, () => parseSecret(transform.secret));
+    naming(where, { path: 'transform.secret' }, () => parseSecret(transform.secret));
 }
 
 export function curedCategories(claims: Claims, { cures, pseudonymise }: Transform): DataCategory[] {
