@@ -1,9 +1,8 @@
-import type { Readable, Writable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import type { Clock } from '@pctkit/core';
+import type { Output } from '../terminal/output.ts';
 import { safeJson, safeLine } from '../terminal/safe.ts';
 import { EXIT, messageOf, UsageError } from './failure.ts';
-
-export type Output = Writable & { isTTY?: boolean; columns?: number };
 
 /** What a command may know of the process. */
 export interface Host {

@@ -1,8 +1,8 @@
 import { isObject } from '@pctkit/core/internal';
 import { UsageError } from '../command/failure.ts';
+import { lineAfter } from '../terminal/typography.ts';
 import { INEXACT, isKeptExactly } from './number.ts';
 import { jsonIn, readText } from './read.ts';
-import { lineAfter } from './typography.ts';
 
 export type Fields = Record<string, unknown>;
 

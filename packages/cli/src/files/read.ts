@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { decodeText, flawOf, parseJson } from '@pctkit/core/internal';
 import { blaming, UsageError } from '../command/failure.ts';
+import { lineAfter, oddSpaceFault } from '../terminal/typography.ts';
 import { type Content, checkFitsInMemory } from './memory.ts';
-import { lineAfter, oddSpaceFault } from './typography.ts';
 
 /** Keys, claims and tokens are small. Past this, the data was named in their place. */
 const LARGEST_FILE = 64 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, Lexer, type Node, parseDocument, type Scalar } from 'yaml';
 import { blaming, UsageError } from '../command/failure.ts';
+import { lineAfter, ODD_SPACE, oddSpaceFault } from '../terminal/typography.ts';
 import { INEXACT, isKeptExactly } from './number.ts';
-import { lineAfter, ODD_SPACE, oddSpaceFault } from './typography.ts';
 
 /** The parser takes hundreds of bytes for each piece of syntax, and tens for each quoted character. */
 const MOST_PIECES = 200_000;

@@ -1,4 +1,4 @@
-import type { Output } from '../command/cli.ts';
+import type { Output } from './output.ts';
 
 const REDRAW_MS = 100;
 const WIDEST_BAR = 30;

@@ -1,6 +1,6 @@
 import { command, type MakeCommand } from '../../command/define.ts';
 import { UsageError } from '../../command/failure.ts';
-import { unwrapped } from '../../files/typography.ts';
+import { unwrapped } from '../../terminal/typography.ts';
 import { changeRegistry } from './change.ts';
 
 export const revoke: MakeCommand = (cli) =>

@@ -1,0 +1,3 @@
+import type { Writable } from 'node:stream';
+
+export type Output = Writable & { isTTY?: boolean; columns?: number };
