@@ -46,7 +46,9 @@ export function gate({ store = memoryStore(), ...options } = {}) {
     const request = {
       id: crypto.randomUUID(),
       method,
-      header: () => bundle && encodeBundle(bundle),
+      shared: new Map(),
+      states: {},
+      header: (name) => (name === 'x-drs-bundle' ? bundle && encodeBundle(bundle) : undefined),
       contentType: () => 'application/json',
       input: async () => Buffer.from(await body()),
     };

@@ -47,7 +47,7 @@ describe.skipIf(!folder)("the reference implementation's vectors", () => {
 
   test('times', async () => {
     for (const { id, nbf, exp, now, valid, expected_code } of vectorsIn('temporal/vectors')) {
-      const chain = await rootOf({ ttl: undefined, notBefore: nbf, expiresAt: exp });
+      const chain = await rootOf({ ttl: undefined, notBefore: nbf, expiresAt: exp, clock: () => nbf * 1000 });
       const then = { clock: () => now * 1000 };
       const expected = valid ? 'ALLOW' : `receipt_${expected_code.toLowerCase()}`;
       expect(await outcome(await callOf(chain, ARGS, then), then), id).toBe(expected);
