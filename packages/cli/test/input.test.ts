@@ -151,6 +151,19 @@ describe('a document is read as it looks, or refused', () => {
     expect(await readArguments(fresh('.yaml', 'note:'))).toEqual({ note: null });
   });
 
+  test('a second claims file may replace a claim, but not drop one', async () => {
+    const rules = { ...CLAIMS.jurisdiction_rules, restricted_regions: ['KP'] };
+    const [strict, plain] = [{ ...CLAIMS, jurisdiction_rules: rules }, CLAIMS].map((claims) =>
+      fresh('.json', claims),
+    );
+    const issuing = (...files) =>
+      pctkit([...ISSUE, '--force', ...files.flatMap((file) => ['--claims', file])]);
+    expect(await issuing(strict, plain)).toMatchObject(
+      refusal('would drop "jurisdiction_rules.restricted_regions"'),
+    );
+    expect((await issuing(plain, strict)).stderr).toBe('');
+  });
+
   test('a DER key is told how to become PEM', async () => {
     const der = fresh(
       '.key',

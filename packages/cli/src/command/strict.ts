@@ -4,7 +4,7 @@ const UNSET = 'Is a shell variable unset?';
 
 /** Each names one whole thing that is never merged, so a script may give a default and then replace it. */
 const REPLACEABLE: Record<string, readonly string[]> = {
-  'pctkit issue': ['claims', 'key', 'issuer'],
+  'pctkit issue': ['key', 'issuer'],
   'pctkit verify': ['issuer', 'jwks'],
   'audit verify': ['issuer', 'jwks'],
   'audit export': ['store', 'key', 'issuer'],

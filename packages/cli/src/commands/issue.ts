@@ -3,9 +3,9 @@ import { type ClaimsInput, PctError } from '@pctkit/core';
 import { writeSidecar } from '@pctkit/core/node';
 import { command, type MakeCommand } from '../command/define.ts';
 import { blaming, UsageError } from '../command/failure.ts';
-import { duration, issuerId } from '../command/values.ts';
+import { duration, issuerId, repeated } from '../command/values.ts';
+import { readClaims } from '../files/claims.ts';
 import { dataFault, formatOf, openData, STANDARD_INPUT } from '../files/data.ts';
-import { readDocument } from '../files/document.ts';
 import { issuerFrom } from '../keys/file.ts';
 import { storeOption, withStore } from '../store/open.ts';
 import { utcTime } from '../terminal/layout.ts';
@@ -13,8 +13,8 @@ import { chunkSizeOption, formatOption, merkleOf } from '../token/binding.ts';
 import { unknownClaims } from '../token/describe.ts';
 
 /** Refuses a claim that a default or a flag would replace unseen. */
-function checkStated(claims: ClaimsInput, options: { claims: string; ttl?: number; format?: string }): void {
-  const { claims: path, ttl, format } = options;
+function checkStated(claims: ClaimsInput, path: string, options: { ttl?: number; format?: string }): void {
+  const { ttl, format } = options;
   const unknown = unknownClaims(claims);
   for (const [name, value] of Object.entries(claims)) {
     if ((value === null || value === '') && !unknown.includes(name))
@@ -31,7 +31,7 @@ export const issue: MakeCommand = (cli) =>
     'pctkit issue visit.json --claims claims.yaml --issuer https://clinic.example --key keys.json --ttl 30d',
   ])
     .argument('<file>', 'the data')
-    .requiredOption('--claims <file>', 'the claims, in JSON or YAML')
+    .requiredOption('--claims <file>', 'the claims, in JSON or YAML', repeated)
     .requiredOption('--issuer <uri>', 'the name that verifiers know you by', issuerId)
     .requiredOption('--key <file>', 'a key registry, or a private key as a JWK or PEM')
     .option('--ttl <duration>', "the token's life, such as 15m or 30d (default: 1h)", duration)
@@ -43,8 +43,8 @@ export const issue: MakeCommand = (cli) =>
     .action(async (file, options) => {
       if (file === STANDARD_INPUT) throw new UsageError('The token is written beside its data. Name a file.');
       const data = await openData(cli, file);
-      const claims = (await readDocument(options.claims)) as ClaimsInput;
-      checkStated(claims, options);
+      const { path, claims } = await readClaims(options.claims);
+      checkStated(claims, path, options);
       if (!options.force && existsSync(`${file}.pct`)) {
         throw new UsageError(`${file}.pct already exists. Add --force to replace it.`);
       }
@@ -56,7 +56,7 @@ export const issue: MakeCommand = (cli) =>
         return issuer.issue({ data, format, claims, merkle: merkleOf(options) }).catch((error: unknown) => {
           if (!(error instanceof PctError) || error.code === 'store_unavailable') throw error;
           throw error.code === 'claims_invalid'
-            ? new UsageError(`${options.claims}: ${error.message}`)
+            ? new UsageError(`${path}: ${error.message}`)
             : dataFault(file, error);
         });
       });
