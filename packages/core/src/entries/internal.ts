@@ -21,6 +21,7 @@ export { SingleFlight } from '../base/time/single-flight.ts';
 export { notingWait } from '../base/time/wait.ts';
 export { decodeContent } from '../guard/body/decode.ts';
 export { beforeSignature, readUnsigned } from '../guard/budget/unsigned.ts';
+export { heldBy } from '../guard/held.ts';
 export { checkBodyLimits, requestOptionsShape, resolveOption } from '../guard/options.ts';
 export { isAnswerTo, isStoppedBy, keepPassesIfRead } from '../guard/passes.ts';
 export { withBody } from '../guard/web/body.ts';

@@ -1,5 +1,6 @@
-import { PctError } from '@pctkit/core';
+import { PctError, type Store } from '@pctkit/core';
 import type { Auditor, GuardRequest, Pass } from '@pctkit/core/guard';
+import { heldBy } from '@pctkit/core/internal';
 import { refusal } from '../refusal/codes.ts';
 import { type Delegation, delegationOf } from '../verify/delegation.ts';
 import {
@@ -20,6 +21,7 @@ export interface Drs extends Delegation {
 
 export interface Gate<Native> extends Setting<Native> {
   auditor: Auditor;
+  store: Store;
 }
 
 type Facts = Parameters<Auditor['overturn']>[0];
@@ -31,6 +33,8 @@ export class Admission<Native> {
   readonly #startedAt = performance.now();
   /** The quotas taken so far, call by call. */
   readonly #spent: string[][] = [];
+  /** Tells later guards on this call that its invocations are no longer paid for. */
+  #release: (() => void) | undefined;
   /** The ALLOW records stored so far. */
   readonly #allowed: Facts[] = [];
 
@@ -47,11 +51,8 @@ export class Admission<Native> {
       if (!hasPassed(finding)) return this.refuse(this.#explained(finding));
       passed.push(finding);
     }
-    for (const finding of passed) {
-      const outcome = await spend(finding.bundle, this.#gate.auditor);
-      if (outcome.error) return this.refuse({ ...finding, ...outcome });
-      this.#spent.push(outcome.keys);
-    }
+    const unpaid = await this.#spend(passed);
+    if (unpaid) return this.refuse(unpaid);
     const admitted: Drs[] = [];
     for (const finding of passed) {
       try {
@@ -76,6 +77,21 @@ export class Admission<Native> {
       (auditId) => answer(finding, auditId),
       (error: PctError) => answer({ ...finding, error }, undefined),
     );
+  }
+
+  /** Spends nothing if an earlier guard on this call has paid for the same invocations. */
+  async #spend(passed: readonly Passed[]): Promise<Finding | undefined> {
+    const held = heldBy<true>(this.#request, this.#gate.store);
+    const key = `drs ${passed.map(({ bundle }) => bundle.invocation.jwt).join(' ')}`;
+    if (held.has(key)) return undefined;
+    for (const finding of passed) {
+      const outcome = await spend(finding.bundle, this.#gate.auditor);
+      if (outcome.error) return { ...finding, ...outcome };
+      this.#spent.push(outcome.keys);
+    }
+    held.set(key, true);
+    this.#release = () => held.delete(key);
+    return undefined;
   }
 
   #explained(finding: Finding): Finding {
@@ -104,6 +120,7 @@ export class Admission<Native> {
   }
 
   async #giveBack(): Promise<void> {
+    this.#release?.();
     await Promise.all(this.#spent.splice(0).map(this.#gate.auditor.refund));
   }
 }

@@ -68,6 +68,7 @@ export function drsGuard<Native>(
   const gate: Gate<Native> = {
     trust: trustOf({ ...options, command }),
     auditor,
+    store: options.store,
     ask: auditor.ask,
     now: auditor.now,
   };

@@ -1,12 +1,12 @@
 import { PctError } from '@pctkit/core';
 import type { Guard, GuardRequest, Verdict } from '@pctkit/core/guard';
-import { checkOptions } from '@pctkit/core/internal';
+import { checkOptions, heldBy } from '@pctkit/core/internal';
 import type { AccessPayload, GrantPayload } from '../claims/payload.ts';
 import type { Claim } from '../claims/read.ts';
 import type { Grant } from '../grants/path.ts';
 import type { Presentation } from '../presentation/read.ts';
 import { withdrawReceipt, writeReceipt } from '../receipts/write.ts';
-import { decide } from './decide.ts';
+import { decide, type Permitted } from './decide.ts';
 import { createEnforcer, type Enforcer } from './enforcer.ts';
 import { optionsSchema, type PcapGuardOptions } from './options.ts';
 import { spendUses } from './quotas.ts';
@@ -37,11 +37,9 @@ declare module '@pctkit/core/guard' {
 
 async function admit<Native>(
   enforcer: Enforcer<Native>,
-  request: GuardRequest,
-  native: Native,
+  permitted: Permitted,
   trail: Trail,
-): Promise<{ state: Pcap; spent: string[]; isBodyHere: boolean }> {
-  const permitted = await decide(enforcer, request, native, trail);
+): Promise<{ state: Pcap; spent: string[] }> {
   const spent = await trail.check('uses', () => spendUses(enforcer.auditor, permitted));
   const { auditId } = trail;
   const receipt = await trail
@@ -57,7 +55,6 @@ async function admit<Native>(
   const grants = permitted.grants.map(({ position: _, ...grant }) => grant);
   return {
     spent,
-    isBodyHere: permitted.isBodyHere,
     state: { holder: presentation.iss, owner, ...route, presentation, grants, receipt, auditId },
   };
 }
@@ -93,13 +90,35 @@ async function check<Native>(
   native: Native,
 ): Promise<Verdict<Pcap>> {
   const { auditor, options } = enforcer;
-  const outcome = await attempt(enforcer, request, async (trail) => ({
-    trail,
-    ...(await admit(enforcer, request, native, trail)),
-  }));
+  const held = heldBy<Pcap>(request, options.store);
+  const outcome = await attempt(enforcer, request, async (trail) => {
+    const permitted = await decide(enforcer, request, native, trail);
+    const { presentation, proof, isBodyHere } = permitted;
+    const key = JSON.stringify(['pcap', presentation, proof?.key]);
+    const earlier = held.get(key);
+    return {
+      trail,
+      key,
+      isBodyHere,
+      ...(earlier ? { state: earlier, spent: undefined } : await admit(enforcer, permitted, trail)),
+    };
+  });
   if (outcome instanceof PctError) return { allowed: false, error: outcome };
 
-  const { trail, state, spent, isBodyHere } = outcome;
+  async function recheck(): Promise<PctError | undefined> {
+    const again = await attempt(enforcer, request, (fresh) => decide(enforcer, request, native, fresh));
+    return again instanceof PctError ? again : undefined;
+  }
+  const { trail, key, state, spent, isBodyHere } = outcome;
+  const pass = {
+    allowed: true,
+    state,
+    auditId: state.auditId,
+    recheck: isBodyHere ? undefined : recheck,
+  } as const;
+  // An earlier guard on this call has admitted the presentation, and one access has one receipt and one record.
+  if (!spent) return pass;
+
   const facts = trail.facts(request, options);
   const giveBack = (): Promise<unknown> =>
     Promise.all([auditor.refund(spent), withdrawReceipt(enforcer, state.receipt)]);
@@ -113,19 +132,11 @@ async function check<Native>(
   }
 
   async function withdraw(cause: unknown): Promise<void> {
+    held.delete(key);
     await Promise.all([giveBack(), auditor.overturn(facts, cause)]);
   }
-  async function recheck(): Promise<PctError | undefined> {
-    const again = await attempt(enforcer, request, (fresh) => decide(enforcer, request, native, fresh));
-    return again instanceof PctError ? again : undefined;
-  }
-  return {
-    allowed: true,
-    state,
-    auditId: trail.auditId,
-    withdraw,
-    recheck: isBodyHere ? undefined : recheck,
-  };
+  held.set(key, state);
+  return { ...pass, withdraw };
 }
 
 /**
