@@ -117,6 +117,9 @@ test.each([
   ['a batch in a batch', [[toolCall()]], 'body_invalid'],
   ['an empty batch', [], 'body_invalid'],
   ['101 messages', Array(101).fill(rpc({ method: 'ping' })), 'body_invalid'],
+  ['a ping of very many values', rpc({ method: 'ping', params: Array(20_000).fill({}) }), 'body_too_large'],
+  ['as many across a batch', Array(50).fill(rpc({ result: Array(500).fill(0) })), 'body_too_large'],
+  ['an answer that is one long text', rpc({ result: { text: '",{['.repeat(30_000) } }), 'ALLOW'],
   ['a POST with no body', undefined, 'body_invalid'],
 ])('MCP: %s', async (_name, json, expected) => {
   expect(await mcp(json)).toBe(expected);

@@ -12,6 +12,7 @@ import {
   readEnvelope,
 } from '../mcp/messages.ts';
 import { TOOLS_CALL } from '../mcp/protocol.ts';
+import { checkUnsigned } from '../mcp/unsigned.ts';
 import { refusal } from '../refusal/codes.ts';
 import { checkSameArguments } from '../verify/binding.ts';
 import type { Finding, Presented } from '../verify/examine.ts';
@@ -63,6 +64,7 @@ export function mcpCheck<Native>(
       const body = await jsonInput(request, limits);
       if (body.length > 0 || !BODILESS.includes(request.method)) {
         envelope = await readUnsigned(request, body, readEnvelope);
+        checkUnsigned(envelope.messages.filter((message) => isOpen(message, openMethods)));
       }
     } catch (error) {
       if (!(error instanceof PctError)) throw error;
