@@ -1,4 +1,4 @@
-import { checkOptions } from '@pctkit/core/internal';
+import { checkOptions, OptionError } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
 import { storeMissing } from '../schema/set-up.ts';
 import { groupLane } from '../store/lane.ts';
@@ -18,17 +18,17 @@ function locate(given: string | URL, readOnly: boolean): string {
   const { dirname, resolve } = builtIn('node:path');
   const isUrl = typeof given === 'string' ? given.startsWith('file:///') : given?.protocol === 'file:';
   if (!isUrl && (typeof given !== 'string' || given === '' || /^\w\w+:\/\//.test(given))) {
-    throw new TypeError("sqliteStore: pass the path of the database file, such as 'audit.db'.");
+    throw new OptionError('sqliteStore', "pass the path of the database file, such as 'audit.db'.");
   }
   if (given === ':memory:' && !readOnly) return given;
 
   const path = isUrl ? builtIn('node:url').fileURLToPath(String(given)) : resolve(String(given));
   const found = statSync(path, { throwIfNoEntry: false });
-  if (found?.isDirectory()) throw new TypeError(`sqliteStore: ${path} is a folder. Name a file in it.`);
+  if (found?.isDirectory()) throw new OptionError('sqliteStore', `${path} is a folder. Name a file in it.`);
   if (!found && readOnly) throw storeMissing(`There is no audit log at ${path}. Check the path.`);
   // A missing folder is often a volume that is not mounted, and a log made in its place would be lost.
   if (!found && !statSync(dirname(path), { throwIfNoEntry: false })) {
-    throw new TypeError(`sqliteStore: the folder ${dirname(path)} does not exist. Create it first.`);
+    throw new OptionError('sqliteStore', `the folder ${dirname(path)} does not exist. Create it first.`);
   }
   return path;
 }
