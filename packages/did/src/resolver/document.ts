@@ -51,12 +51,15 @@ function bytesOf(method: z.infer<typeof methodSchema>): Uint8Array | undefined {
   return method.type === 'Ed25519VerificationKey2018' ? fromBase58(method.publicKeyBase58 ?? '') : undefined;
 }
 
-const ISO_DATE = /^\d{4}-\d\d-\d\d(?:(T[\d:.]+)(Z|[+-]\d\d:?\d\d)?)?$/i;
+const LONGEST_DATE = 64;
+const ISO_DATE = /^\d{4}-\d\d-\d\d(?:([T ][\d:.]+)(Z|[+-]\d\d:?\d\d)?)?$/i;
+const ZONED_DATE = /\d{4}.* \d\d:\d\d(?::\d\d)? ?(?:GMT|UTC|[+-]\d{4})$/;
 
 /** A date that cannot be read has passed. One with no zone is in UTC, wherever the server is. */
 function timeOf(date: unknown): number {
   if (date === undefined) return Number.POSITIVE_INFINITY;
-  const [text = '', time, zone] = (typeof date === 'string' && ISO_DATE.exec(date)) || [];
+  const given = typeof date === 'string' && date.length <= LONGEST_DATE ? date : '';
+  const [text = '', time, zone] = ISO_DATE.exec(given) ?? (ZONED_DATE.test(given) ? [given] : []);
   return Date.parse(time && !zone ? `${text}Z` : text) || Number.NEGATIVE_INFINITY;
 }
 

@@ -19,6 +19,8 @@ test.each([
   ['a JWK', { verificationMethod: [method({ publicKeyJwk: jwk })], assertionMethod: [`${did}#1`] }],
   ['a key that has yet to expire', { verificationMethod: [{ ...own, expires: '9999-01-01T00:00:00Z' }] }],
   ['a key that has yet to be revoked', { verificationMethod: [{ ...own, revoked: '9999-01-01T00:00:00Z' }] }],
+  ['an expiry with a space', { verificationMethod: [{ ...own, expires: '2100-01-01 00:00:00Z' }] }],
+  ['an HTTP date', { verificationMethod: [{ ...own, expires: 'Fri, 01 Jan 2100 00:00:00 GMT' }] }],
   ['an embedded key', { capabilityDelegation: [own] }],
   [
     'an unusable key beside it',
