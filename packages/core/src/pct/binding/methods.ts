@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { ByteSink } from '../../base/bytes/sink.ts';
 import { canonicalJsonBytes, DEFAULT_JSON_DEPTH } from '../../base/json/canonical-bytes.ts';
-import { aCount, aFunction } from '../../base/options/check.ts';
+import { isObject } from '../../base/json/canonical-value.ts';
+import { aCount } from '../../base/options/check.ts';
 import type { Awaitable, Platform } from '../../base/platform/contract.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { canonicalCsv } from './csv.ts';
@@ -19,8 +20,11 @@ export interface MethodOptions {
   maxJsonDepth?: number;
 }
 
+const isTableOfFunctions = (value: unknown): boolean =>
+  isObject(value) && Object.values(value).every((member) => typeof member === 'function');
+
 export const methodOptionsShape = {
-  canonicalisers: z.optional(z.record(z.string(), aFunction)),
+  canonicalisers: z.optional(z.custom(isTableOfFunctions, 'must map each name to a function')),
   maxJsonDepth: z.optional(aCount),
 };
 
