@@ -2,7 +2,18 @@ import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const BENCHMARKS = ['verify', 'http', 'scaling', 'merkle', 'derive', 'stores', 'audit-verify', 'drs', 'pcap'];
+const BENCHMARKS = [
+  'verify',
+  'http',
+  'scaling',
+  'merkle',
+  'derive',
+  'stores',
+  'log-size',
+  'audit-verify',
+  'drs',
+  'pcap',
+];
 
 const asked = process.argv.slice(2);
 if (asked.some((name) => !BENCHMARKS.includes(name))) {

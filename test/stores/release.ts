@@ -5,8 +5,8 @@ import { linkRecord, newChain } from '@pctkit/core/audit';
 
 const literal = (value) => (typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : String(value));
 
-function tablesOf(database) {
-  const sample = new URL(`../formats/v1/audit/${database.url ? 'postgres' : 'd1'}.sql`, import.meta.url);
+export function schema1Of(kind) {
+  const sample = new URL(`../formats/v1/audit/${kind}.sql`, import.meta.url);
   const lines = readFileSync(sample, 'utf8').split(/\r?\n/);
   return lines.filter((line) => /^(CREATE|INSERT INTO pctkit_schema)/.test(line));
 }
@@ -15,7 +15,7 @@ function tablesOf(database) {
 export const ofRelease = (databases) => ({
   async create() {
     const database = await databases.create();
-    for (const statement of tablesOf(database)) await database.execute(statement);
+    for (const statement of schema1Of(database.url ? 'postgres' : 'd1')) await database.execute(statement);
     return database;
   },
 });

@@ -8,6 +8,7 @@ import { issue } from './issue.ts';
 import { keys } from './keys/index.ts';
 import { pcap } from './pcap/index.ts';
 import { serve } from './serve.ts';
+import { store } from './store/index.ts';
 import { verify } from './verify.ts';
 
 /** In the order of `pctkit --help`. */
@@ -18,6 +19,7 @@ export const COMMANDS: readonly MakeCommand[] = [
   verify,
   hash,
   audit,
+  store,
   serve,
   did,
   drs,

@@ -5,17 +5,22 @@ const WIDEST_BAR = 30;
 const CLEAR_LINE = '\r\u001b[K';
 
 export interface Progress {
-  advance(bytes: number): void;
+  advance(amount: number): void;
   /** Wipes the bar, so that the result stands alone. */
   end(): void;
 }
 
-function size(bytes: number): string {
+function inBytes(bytes: number): string {
   const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
   return `${(bytes / 1000 ** power).toFixed(power === 0 ? 0 : 1)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
 }
 
-function picture(done: number, total: number | undefined, width: number): string {
+function picture(
+  done: number,
+  total: number | undefined,
+  width: number,
+  size: (amount: number) => string,
+): string {
   if (!total) return `${size(done)} read`;
   const share = Math.min(1, done / total);
   const figures = `${String(Math.floor(share * 100)).padStart(3)}%  ${size(done).padStart(8)} of ${size(total)}`;
@@ -29,19 +34,20 @@ export function progressBar(
   output: Output,
   total: number | undefined,
   now: () => number = () => performance.now(),
+  size: (amount: number) => string = inBytes,
 ): Progress {
   let done = 0;
   let drawnAt = now();
   let isShown = false;
   return {
-    advance(bytes) {
-      done += bytes;
+    advance(amount) {
+      done += amount;
       if (!output.isTTY || now() - drawnAt < REDRAW_MS) return;
       drawnAt = now();
       isShown = true;
       // A line that wrapped could not be wiped.
       const width = (output.columns || 80) - 1;
-      output.write(`${CLEAR_LINE}${picture(done, total, width).slice(0, width)}`);
+      output.write(`${CLEAR_LINE}${picture(done, total, width, size).slice(0, width)}`);
     },
     end() {
       if (isShown) output.write(CLEAR_LINE);

@@ -53,7 +53,7 @@ function packedColumns({ listOf, toHex }: Dialect): Statement {
 function pageOf(tables: Tables, { whole, packed }: Where, limit: number): Statement {
   const { dialect, schema } = tables;
   const from = (table: Statement, columns: Statement, condition: Statement): Statement =>
-    sql`SELECT * FROM (SELECT ${columns} FROM ${table} r WHERE ${condition} ORDER BY r.id LIMIT ${limit}) side`;
+    sql`SELECT ${columns} FROM (SELECT * FROM ${table} r WHERE ${condition} ORDER BY r.id LIMIT ${limit}) r`;
   const sides = whole ? [from(wholeTable(tables), wholeColumns(dialect), whole)] : [];
   const hasPacked = schema === 2 && packed;
   if (hasPacked) sides.push(from(sql`pctkit_records_v2`, packedColumns(dialect), packed));
