@@ -4,6 +4,7 @@ import { library } from '../../tsdown.base.ts';
 const builds = library({
   index: 'src/entries/index.ts',
   audit: 'src/entries/audit.ts',
+  egress: 'src/entries/egress.ts',
   guard: 'src/entries/guard.ts',
   internal: 'src/entries/internal.ts',
   node: 'src/entries/node.ts',

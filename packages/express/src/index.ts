@@ -62,7 +62,7 @@ export function guard(given: Guard<string, unknown, Request>): Middleware {
       .then((outcome) => {
         if (outcome.reply) return sendReply(res, outcome.reply);
         Object.assign(req, { [given.name]: outcome.state });
-        next();
+        outcome.around(next);
       })
       .catch((error: unknown) => {
         withdrawOnceAnswered(request, req as Request, res, error);

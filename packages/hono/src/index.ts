@@ -93,7 +93,7 @@ export function guard<Name extends string, State>(
     } else {
       c.set(current.name, outcome.state);
       try {
-        await next();
+        await outcome.around(next);
       } catch (error) {
         // Inside `every()` a later middleware's error comes through here, and `some()` may then try another branch.
         if (isFinisher) {

@@ -42,7 +42,7 @@ export function guard<Name extends string, State>(
     }
     ctx.state[given.name] = outcome.state;
     try {
-      await unwinding.around(next);
+      await unwinding.around(() => outcome.around(next));
     } catch (error) {
       keepAuditId(error, ctx as Context);
       throw error;

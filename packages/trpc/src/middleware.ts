@@ -92,7 +92,9 @@ function middlewareOf<Name extends string, State, Context extends PctContext>(
       };
     const ctx = { pctkit: call, [given.name]: outcome.state } as Record<Name, State>;
     const { getRawInput } = changed || options;
-    const result = await unwinding.around(getRawInput, () => options.next({ ctx, ...changed }));
+    const result = await unwinding.around(getRawInput, () =>
+      outcome.around(() => options.next({ ctx, ...changed })),
+    );
     if (result.ok) return result;
     // Such as a token header that cannot be set, whose code should reach the client too.
     if (result.error.cause instanceof PctError && result.error.message === result.error.cause.message) {

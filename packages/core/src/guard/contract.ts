@@ -69,6 +69,9 @@ export interface GuardRequest {
   readonly states: Record<string, unknown>;
 }
 
+/** Calls `next` at once, and gives what it gives. */
+export type Around = <T>(next: () => T) => T;
+
 /** A guard's word that the handler may run. A later guard may yet stop it. */
 export interface Pass<State> {
   allowed: true;
@@ -86,6 +89,8 @@ export interface Pass<State> {
   recheck?(): Promise<PctError | undefined>;
   /** Set if `state` shows the input as it came. A later `transform`, which could not hide it, is then refused. */
   keepsInput?: boolean;
+  /** Runs all that comes after the guard, for state that follows the code, as in an `AsyncLocalStorage`. */
+  around?: Around;
 }
 
 export type Verdict<State> =

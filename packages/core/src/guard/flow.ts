@@ -1,9 +1,12 @@
 import { platform } from '#platform';
 import { type PctError, problemReply, type Reply } from '../base/refusal/error.ts';
-import type { Guard, GuardRequest, Pass } from './contract.ts';
+import type { Around, Guard, GuardRequest, Pass } from './contract.ts';
 import { lapsedPass, passageOf, withdrawPasses } from './passes.ts';
 
-export type Outcome<State> = { reply: Reply; error?: PctError } | { reply?: undefined; state: State };
+export type Outcome<State> =
+  { reply: Reply; error?: PctError } | { reply?: undefined; state: State; around: Around };
+
+const directly: Around = (next) => next();
 
 export const isPreflight = (request: GuardRequest): boolean =>
   request.method === 'OPTIONS' && request.header('access-control-request-method') !== undefined;
@@ -51,7 +54,7 @@ async function judge<State, Native>(
 }
 
 /**
- * The one flow of every adapter. It gives either a reply to send or the state to run the handler with.
+ * The one flow of every adapter. It gives either a reply to send or the state to run the handler with, within `around`.
  *
  * A reply ends the call, so earlier guards give back what they spent. An app can catch an error and go on, so after
  * one they do that only when the adapter calls `withdrawPasses`. Set `mayGoOn` where that is true of a reply too.
@@ -75,7 +78,7 @@ export async function runGuard<State, Native>(
   if (auditId) request.setResponseHeader('PCT-Audit-Id', auditId);
   if ('allowed' in verdict) {
     request.states[guard.name] = verdict.state;
-    return { state: verdict.state };
+    return { state: verdict.state, around: verdict.around ?? directly };
   }
   const { error, reply } = verdict;
   if (verdict.guard.refusals === 'throw') throw error;

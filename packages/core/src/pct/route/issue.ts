@@ -1,5 +1,6 @@
 import { checkOptions } from '../../base/options/check.ts';
 import type { Guard } from '../../guard/contract.ts';
+import { clearancesOf, withClearances } from '../verifier/clearance.ts';
 import { issuingMethods } from './issuing.ts';
 import { type IssuePctOptions, issuePctSchema } from './options.ts';
 import type { IssuingPct, MaybePct } from './pct.ts';
@@ -12,7 +13,8 @@ export function issuingGuard(options: IssuePctOptions): Guard<'pct', IssuingPct>
     passive: true,
     async check(request) {
       const earlier = request.states.pct as MaybePct | undefined;
-      return { allowed: true, state: { ...earlier, ...issuingMethods(request, options, earlier?.claims) } };
+      const state = { ...earlier, ...issuingMethods(request, options, earlier?.claims) };
+      return { allowed: true, state: withClearances(state, clearancesOf(earlier)) };
     },
   };
 }

@@ -10,6 +10,7 @@ import { checkTransform } from '../transform/transform.ts';
 import { type DecisionOptions, decisionOptionsShape, useShape } from '../verifier/input.ts';
 import { aVerifier } from '../verifier/internals.ts';
 import type { Verifier } from '../verifier/verifier.ts';
+import { anEgress, type RouteEgress } from './holding.ts';
 
 export const DEFAULT_HEADER = 'PCT-Token';
 
@@ -44,6 +45,8 @@ export interface RequirePctOptions<Native = unknown>
   mode?: 'enforce' | 'report';
   /** Runs the handler when there is no token. A bad token is still refused. */
   optional?: boolean;
+  /** From `createEgress`. The handler then holds the verified token, for `egress.fetch`. */
+  egress?: RouteEgress;
 }
 
 /** Options under which the handler runs only with verified claims. */
@@ -60,6 +63,7 @@ const requirePctSchema = z.strictObject({
   token: z.optional(z.enum(['header', 'envelope'], 'must be header, envelope or a function')),
   mode: z.optional(z.enum(['enforce', 'report'])),
   optional: z.optional(z.boolean()),
+  egress: z.optional(anEgress),
   ...decisionOptionsShape,
   consent: ifNamed(decisionOptionsShape.consent),
   ...requestOptionsShape,

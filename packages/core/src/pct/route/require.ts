@@ -9,6 +9,7 @@ import { recordDecision } from '../verifier/record.ts';
 import { refusalOf } from '../verifier/result.ts';
 import { beginVerification, type Verification } from '../verifier/verification.ts';
 import { bindBody } from './data.ts';
+import { holderOf, holdingAround } from './holding.ts';
 import { issuingMethods } from './issuing.ts';
 import { checkRequirePctOptions, type RequirePctOptions } from './options.ts';
 import type { MaybePct } from './pct.ts';
@@ -74,6 +75,7 @@ async function verifyRequest<Native>(
 export function pctGuard<Native>(options: RequirePctOptions<Native>): Guard<'pct', MaybePct, Native> {
   checkRequirePctOptions(options);
   const verifier = internalsOf(options.verifier);
+  const hold = options.egress && holderOf(options.egress);
   const describeUse = describer(options);
   const isTokenInHeader = (options.token ?? 'header') === 'header';
 
@@ -82,10 +84,17 @@ export function pctGuard<Native>(options: RequirePctOptions<Native>): Guard<'pct
     refusals: options.refusals,
     async check(request, native) {
       const use = await describeUse(native);
-      const caller = { requestId: request.id, traceId: request.traceId, requestor: use.requestor };
+      const caller = {
+        requestId: request.id,
+        traceId: request.traceId,
+        requestor: use.requestor,
+        isRoute: true,
+      };
       const verification = beginVerification(verifier, use, options, caller);
       const verify = (): Promise<Verdict<MaybePct>> => verifyRequest(verification, request, native, options);
-      return isTokenInHeader ? verify() : beforeSignature(request, verify);
+      const verdict = await (isTokenInHeader ? verify() : beforeSignature(request, verify));
+      if (!hold || !verdict.allowed) return verdict;
+      return { ...verdict, around: holdingAround(hold, request, caller, verdict.state) };
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { GuardRequest } from '../../guard/contract.ts';
 import type { Issuer } from '../issuer/issuer.ts';
 import type { AuditLog } from '../issuer/recording.ts';
+import type { Clearance } from '../verifier/clearance.ts';
 import type { RequestMarks } from '../verifier/single-use.ts';
 import type { ResponseOptions } from './options.ts';
 
@@ -9,6 +10,8 @@ export type IssuingOptions = ResponseOptions & { issuer?: Issuer | undefined };
 /** What the PCT guards before one handler leave for each other. */
 export interface RouteState {
   marks: RequestMarks;
+  /** What the guards with an `egress` have verified. */
+  held?: readonly Clearance[];
   /** The options of the last guard that had an issuer. */
   issuing?: IssuingOptions;
   /** The last verifier's log, which records the tokens that the handler asks for. */

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { anything, checkOptions } from '../../base/options/check.ts';
 import type { GuardRequest } from '../../guard/contract.ts';
+import { clearancesOf, withClearances } from '../verifier/clearance.ts';
 import { statedUse, useShape } from '../verifier/input.ts';
 import type { Allowed, AllowedOnceTransformed } from '../verifier/result.ts';
 import { beginVerification, type Verification } from '../verifier/verification.ts';
@@ -34,7 +35,8 @@ export function verifiedPct(
   const { token, data } = transformed ?? original;
   const boundToken = original.token;
   const cured = transformed ? (options.transform?.cures ?? []) : [];
-  return {
+  const clearances = clearancesOf(result);
+  const pct: Pct = {
     decision,
     claims,
     token,
@@ -52,7 +54,10 @@ export function verifiedPct(
         beginVerification(verifier, statedUse(use), rules, caller),
         boundToken,
       );
-      return further.claims ? { ...further, claims } : further;
+      if (!further.claims) return further;
+      const forPurpose = clearances?.map((clearance) => ({ ...clearance, purpose: use.purpose }));
+      return withClearances({ ...further, claims }, further.code ? undefined : forPurpose);
     },
   };
+  return withClearances(pct, clearances);
 }

@@ -8,16 +8,20 @@ import { claimsFaults } from '../claims/schema.ts';
 import type { Claims } from '../claims/types.ts';
 import { malformed, PCT_HEADER } from './decode.ts';
 
+/** A token whose signature and schema hold. */
+export interface Authenticated {
+  token: string;
+  claims: Claims;
+  error?: undefined;
+  issuer: string;
+  kid: string;
+  /** The answer as it stands now. While the key is the same, that costs no signature work. */
+  again(): Promise<Authentication>;
+}
+
 /** `issuer` and `kid` are set as far as they are known to be a trusted issuer's, for the audit record. */
 export type Authentication =
-  | {
-      claims: Claims;
-      error?: undefined;
-      issuer: string;
-      kid: string;
-      /** The answer as it stands now. While the key is the same, that costs no signature work. */
-      again(): Promise<Authentication>;
-    }
+  | Authenticated
   | { claims?: undefined; error: PctError; issuer?: string | undefined; kid?: string | undefined };
 
 export type Authenticate = (token: unknown) => Promise<Authentication>;
@@ -115,7 +119,7 @@ export function authenticator(issuers: ReadonlyMap<string, KeySource>, maxTokenS
       const key = answer;
       const again = async (): Promise<Authentication> =>
         (await keys(kid)) === key ? result : authenticate(token);
-      const result = { claims: checkSigned(parts), issuer, kid, key, again };
+      const result = { token, claims: checkSigned(parts), issuer, kid, key, again };
       if (isRepeat) verified.set(token, result);
       return result;
     } catch (error) {

@@ -19,7 +19,7 @@ async function runChecks(
       ? await checkToken(verifier, await first.again(), { asksStore: true })
       : token;
   const signed = { claims: first.claims, issuer: authentication.issuer, kid: authentication.kid };
-  if (!claims) return { findings, signed, claims: undefined };
+  if (!claims || authentication.error) return { findings, signed, claims: undefined };
 
   findings.set(BINDING, data.finding);
   if (data.finding.code) return { findings, signed, claims: undefined };
@@ -30,7 +30,7 @@ async function runChecks(
     const finding = pending && 'then' in pending ? await pending : pending;
     if (finding) findings.set(name, finding);
   }
-  return { findings, signed, claims };
+  return { findings, signed, claims, authentication };
 }
 
 /** PCT §4.5: the decision on a token and its data. Pass it on to `recordDecision`, whatever it is. */

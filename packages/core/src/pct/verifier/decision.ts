@@ -3,6 +3,7 @@ import type { Finding } from '../checks/check.ts';
 import type { Findings } from '../checks/order.ts';
 import type { Claims } from '../claims/types.ts';
 import type { Issuer } from '../issuer/issuer.ts';
+import type { Authenticated } from '../token/authenticate.ts';
 import type { Transform, Transformed } from '../transform/transform.ts';
 
 /** A transform that would turn a decision's one failure into a pass. */
@@ -20,6 +21,8 @@ export interface Decision {
   signed: { claims: Claims | undefined; issuer: string | undefined; kid: string | undefined };
   /** Present if the first three checks passed. */
   claims: Claims | undefined;
+  /** Present with `claims`. */
+  authentication?: Authenticated;
   /** The category check stays failed until this has been carried out. */
   cure?: Cure | undefined;
   transformed?: Transformed;

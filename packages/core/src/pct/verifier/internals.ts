@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { AuditOptions } from '../../audit/auditor/auditor.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { withDeadline } from '../../base/time/deadline.ts';
 import type { Received } from '../binding/verify.ts';
@@ -14,6 +15,8 @@ export interface VerifierInternals {
   bind(claims: Claims, received: Received): Promise<void>;
   /** The one way to the store and the clock. */
   log: AuditLog;
+  /** What `log` was made from. */
+  auditOptions: AuditOptions;
   region: string;
   policy: Policy;
   clockTolerance: number;

@@ -3,6 +3,8 @@ import type { CheckResult } from '../../audit/record.ts';
 import { clipped, findingOf } from '../checks/check.ts';
 import { CATEGORY } from '../checks/order.ts';
 import { type Obligations, obligationsOf } from '../claims/obligations.ts';
+import type { Authenticated } from '../token/authenticate.ts';
+import { withClearances } from './clearance.ts';
 import { type Decision, failuresIn } from './decision.ts';
 import type { VerifyResult } from './result.ts';
 import type { Verification } from './verification.ts';
@@ -96,8 +98,16 @@ export async function recordDecision(
     await giveBack?.();
     return { result };
   }
+  const clearance = {
+    verifier,
+    caller,
+    purpose: use.purpose,
+    policy: verification.policy,
+    original: decision.authentication as Authenticated,
+    derivedToken: decision.transformed?.token,
+  };
   return {
-    result,
+    result: withClearances(result, [clearance]),
     async overturn(cause) {
       await Promise.all([giveBack?.(), auditor.overturn(facts, cause)]);
     },

@@ -11,6 +11,8 @@ export interface Caller {
   requestId: string;
   traceId?: string | undefined;
   requestor?: string | undefined;
+  /** Set where `requestId` is that of a request that this service is answering. */
+  isRoute?: boolean;
 }
 
 /** What is settled before the token is looked at: who asks, for what use, and under which rules. */

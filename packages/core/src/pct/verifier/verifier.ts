@@ -82,6 +82,7 @@ function createInternals(options: VerifierOptions): VerifierInternals {
     authenticate: authenticator(new Map(issuers), options.maxTokenSize ?? DEFAULT_TOKEN_SIZE),
     bind: (claims, received) => verifyBinding(claims, received, options),
     log: { store: options.store, auditor: createAuditor(options) },
+    auditOptions: options,
     region: options.region,
     policy: {
       consent: options.consent ? [options.consent] : [],
