@@ -17,6 +17,9 @@ export interface Outgoing {
   madeFrom?: 'value' | 'request' | undefined;
 }
 
+/** For a `Request` that only encodes a body. The real URL may hold a password, which its constructor would quote. */
+const ANY_URL = 'https://unsent.invalid/';
+
 const isStream = (body: unknown): boolean =>
   tagOf(body) === 'ReadableStream' || Symbol.asyncIterator in Object(body);
 
@@ -25,21 +28,28 @@ const isText = (body: unknown): body is string | null | undefined =>
 
 /** The arguments of `fetch`, copied before anything is awaited. */
 export function outgoingOf(input: string | URL | Request, given: RequestInit | undefined): Outgoing {
-  const { method = 'GET', headers, body, ...init } = given ?? {};
+  // Each is named, since `given` may be a `Request`, whose members a rest pattern does not see.
+  const { method = 'GET', headers, body, signal, redirect, ...rest } = given ?? {};
   const isRequest = tagOf(input) === 'Request';
   const url = new URL(isRequest ? (input as Request).url : String(input));
   // Making a `Request` costs more than the whole decision, and text or a `Blob` cannot change.
   if (!isRequest && (isText(body) || body instanceof Blob))
-    return { url, method, headers: new Headers(headers), body: body ?? null, init };
+    return {
+      url,
+      method,
+      headers: new Headers(headers),
+      body: body ?? null,
+      init: { ...rest, signal, redirect },
+    };
 
-  const request = requestOf(isRequest ? input : url, given);
+  const request = requestOf(isRequest ? input : ANY_URL, given);
   const source = isText(body) && typeof body !== 'string' ? 'request' : 'value';
   return {
     url,
     method: request.method,
     headers: new Headers(request.headers),
     body: request.body,
-    init: { ...init, signal: request.signal, redirect: request.redirect },
+    init: { ...rest, signal: request.signal, redirect: request.redirect },
     madeFrom: isStream(body) ? undefined : source,
   };
 }

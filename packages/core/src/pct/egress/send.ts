@@ -28,12 +28,7 @@ function withToken({ outgoing, token }: Cleared, header: string): Outgoing {
 }
 
 /** A redirect that is not followed has no destination to record: the one that answered was sent the data. */
-function nextHop(
-  call: Call,
-  from: Outgoing,
-  response: Response,
-  followed: number,
-): Outgoing | Promise<never> {
+async function nextHop(call: Call, from: Outgoing, response: Response, followed: number): Promise<Outgoing> {
   try {
     return redirected(from, response, followed);
   } catch (error) {
@@ -41,24 +36,31 @@ function nextHop(
   }
 }
 
-async function follow(exit: Exit, call: Call, given: Outgoing, followed: number): Promise<Response> {
+function unsent(outgoing: Outgoing, error: unknown): Response {
+  discardBody(outgoing);
+  if (error instanceof PctError) return refusalResponse(error, outgoing.headers.get('user-agent'));
+  throw error;
+}
+
+/** Sends a request and follows its redirects, each only once it is cleared. A refusal resolves as a response. */
+export async function send(exit: Exit, call: Call, given: Outgoing, followed = 0): Promise<Response> {
+  const { transport, header } = exit;
   const { signal, redirect = 'follow' } = given.init;
-  const cleared = await unlessAborted(signal, () => clear(exit, call, given));
-  const { transport } = exit;
-  const response = await transport(...argumentsOf(withToken(cleared, exit.header)));
+  let cleared: Cleared;
+  try {
+    cleared = await unlessAborted(signal, () => clear(exit, call, given));
+  } catch (error) {
+    return unsent(given, error);
+  }
+  const response = await transport(...argumentsOf(withToken(cleared, header)));
   if (redirect === 'manual' || !isRedirect(response))
     return followed > 0 ? Object.defineProperty(response, 'redirected', { value: true }) : response;
 
   response.body?.cancel().catch(() => {});
   if (redirect === 'error')
     throw new TypeError('egress: the call was redirected, and its "redirect" is "error".');
-  return follow(exit, call, await nextHop(call, cleared.outgoing, response, followed), followed + 1);
+  return nextHop(call, cleared.outgoing, response, followed).then(
+    (next) => send(exit, call, next, followed + 1),
+    (error: unknown) => unsent(given, error),
+  );
 }
-
-/** Sends a request and follows its redirects, each only once it is cleared. A refusal resolves as a response. */
-export const send = (exit: Exit, call: Call, outgoing: Outgoing): Promise<Response> =>
-  follow(exit, call, outgoing, 0).catch((error: unknown) => {
-    discardBody(outgoing);
-    if (error instanceof PctError) return refusalResponse(error, outgoing.headers.get('user-agent'));
-    throw error;
-  });
