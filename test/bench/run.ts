@@ -13,6 +13,7 @@ const BENCHMARKS = [
   'audit-verify',
   'drs',
   'pcap',
+  'egress',
 ];
 
 const asked = process.argv.slice(2);
