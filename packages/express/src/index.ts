@@ -9,10 +9,12 @@ import {
   pctGuard,
   runGuard,
   type StrictPctOptions,
+  witnessStreams,
 } from '@pctkit/core/guard';
 import { bodyTap, nodeRequest, sendReply } from '@pctkit/core/node';
 import type { Request, Response } from 'express';
 import { mayFollowHandler, withdrawOnceAnswered } from './error-path.ts';
+import { onError } from './stream-errors.ts';
 
 /** Typed by Node's own classes, so that it takes no part in inferring a route's parameters and body. */
 export type Middleware = (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void;
@@ -57,6 +59,7 @@ export function guard(given: Guard<string, unknown, Request>): Middleware {
   checkGuard(given);
   return (req, res, next) => {
     const request = nodeRequest(req, res);
+    witnessStreams(request, (cut) => onError(req as Request, cut));
     if (mayFollowHandler(req as Request, res, next)) keepPasses(request);
     runGuard(given, request, req as Request)
       .then((outcome) => {

@@ -18,10 +18,12 @@ import {
   type StrictPctOptions,
   webExchange,
   withdrawPasses,
+  witnessStreams,
 } from '@pctkit/core/guard';
 import type { Context, MiddlewareHandler } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
 import { withdrawOnceHandled } from './error-path.ts';
+import { streamWitness } from './stream-errors.ts';
 
 type Setting<Name extends string, State> = MiddlewareHandler<{ Variables: Record<Name, State> }>;
 
@@ -77,6 +79,7 @@ export function guard<Name extends string, State>(
       hasFinisher: false,
     }));
     const { exchange } = shared;
+    witnessStreams(exchange.request, () => streamWitness(c));
 
     if (c.finalized) keepPasses(exchange.request);
     const outcome = await runGuard(current, exchange.request, c).catch((error: unknown) => {

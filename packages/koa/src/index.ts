@@ -6,9 +6,11 @@ import {
   pctGuard,
   runGuard,
   type StrictPctOptions,
+  witnessStreams,
 } from '@pctkit/core/guard';
 import { bodyTap, nodeRequest } from '@pctkit/core/node';
 import type { Context, Middleware } from 'koa';
+import { noteError, onError } from './stream-errors.ts';
 import { unwindingOf } from './unwinding.ts';
 
 /** Koa's error handler clears every header, but for those that the error names. */
@@ -32,6 +34,7 @@ export function guard<Name extends string, State>(
     // koa-mount cuts its prefix from `req.url`, and a DPoP proof names the whole URL.
     (ctx.req as { originalUrl?: string }).originalUrl ??= ctx.originalUrl;
     const request = nodeRequest(ctx.req, ctx.res);
+    witnessStreams(request, (cut) => onError(ctx as Context, cut));
     const unwinding = unwindingOf(request, ctx as Context);
     const outcome = await runGuard(given, request, ctx as Context, { mayGoOn: true });
     if (outcome.reply) {
@@ -45,6 +48,7 @@ export function guard<Name extends string, State>(
       await unwinding.around(() => outcome.around(next));
     } catch (error) {
       keepAuditId(error, ctx as Context);
+      noteError(ctx as Context);
       throw error;
     }
   };

@@ -1,8 +1,16 @@
 import { PctError } from '@pctkit/core';
-import type { BodyLimits, GuardRequest, Reply, ResponseBinder } from '@pctkit/core/guard';
+import {
+  type BodyLimits,
+  type GuardRequest,
+  type Reply,
+  type ResponseBinder,
+  type StreamBinder,
+  witnessStreams,
+} from '@pctkit/core/guard';
 import { pickMembers, readUnsigned } from '@pctkit/core/internal';
 import { errorAnswer } from './errors.ts';
 import { SharedRefusals } from './refusals.ts';
+import { subscriptionWitness } from './subscription.ts';
 import { tokensIn } from './tokens.ts';
 
 /** Extend your context type with this. `withPct` supplies the value. */
@@ -129,6 +137,17 @@ export class Batch {
     });
     this.#binder = binder;
     this.#asking.add(index);
+  }
+
+  bindStream(isSubscription: boolean, binder: StreamBinder): void {
+    if (!isSubscription || this.size > 1) {
+      throw new PctError(
+        'response_not_bound',
+        '"stream" is for a subscription with a request of its own. Return ctx.pct.seal(value) instead.',
+      );
+    }
+    witnessStreams(this.request, subscriptionWitness);
+    this.request.bindStream?.(binder);
   }
 
   /** Otherwise a caller could batch any procedure beside one that asks, and get its data signed with those claims. */

@@ -47,6 +47,7 @@ export class Call {
         this.replacement = { bytes, headers: new Headers(headers) };
       },
       bindResponse: (binder) => batch.bindResponse(index, options.type === 'subscription', binder),
+      bindStream: (binder) => batch.bindStream(options.type === 'subscription', binder),
     };
   }
 

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { pipeline, Readable } from 'node:stream';
 import * as adapter from '@pctkit/express';
 import { handled, isJson, middlewareOf, stateOf } from './route.ts';
 
@@ -12,7 +12,7 @@ const own = {
 function send(res, { status, headers, json, body }) {
   res.status(status).setHeaders(new Headers(headers));
   if (json !== undefined) res.json(json);
-  else if (body instanceof ReadableStream) Readable.fromWeb(body).pipe(res);
+  else if (body instanceof ReadableStream) pipeline(Readable.fromWeb(body), res, () => {});
   else res.end(body);
 }
 

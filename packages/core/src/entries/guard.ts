@@ -11,8 +11,11 @@ export type {
   PerRequest,
   RefusalHandling,
   ResponseBinder,
+  StreamBinder,
+  StreamRelease,
   Verdict,
 } from '../guard/contract.ts';
+export { type StreamWitness, witnessStreams } from '../guard/events/witness.ts';
 export { checkGuard, isPreflight, runGuard } from '../guard/flow.ts';
 export type { RequestOptions } from '../guard/options.ts';
 export { keepPasses, withdrawPasses } from '../guard/passes.ts';

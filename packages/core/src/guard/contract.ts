@@ -25,6 +25,24 @@ export interface ResponseBinder {
   sign(bytes: Uint8Array, contentType: string | undefined): Promise<string>;
 }
 
+/** A handler's request for a token at the end of its server-sent events. */
+export interface StreamBinder {
+  /** The usual token header, which the stream must not carry. */
+  header: string;
+  /** Checks the claims and stores the record. No byte may leave until it has resolved. */
+  release(): Promise<StreamRelease>;
+}
+
+/** One stream that may leave. */
+export interface StreamRelease {
+  /** For the `PCT-Stream` header. */
+  announcement: string;
+  /** Binds a chunk that is about to leave. If false, it may not, and the stream must end. */
+  admit(chunk: Uint8Array): boolean;
+  /** The bytes that end the stream. They hold a token only if `isWhole`, and it never rejects. */
+  lastLine(isWhole: boolean): Promise<Uint8Array>;
+}
+
 /** One request as a guard sees it, the same in every framework. */
 export interface GuardRequest {
   /** A UUID that every guard on the request shares, for `request_id`. */
@@ -63,6 +81,8 @@ export interface GuardRequest {
   setResponseHeader(name: string, value: string): void;
   /** Holds the response until it has a token. Throws if it is too late for that. */
   bindResponse(binder: ResponseBinder): void;
+  /** The same for server-sent events, which are not held. Of the two, the last one asked for counts. */
+  bindStream?(binder: StreamBinder): void;
   /** Shared by every guard on the HTTP request, for work that should be done once. */
   readonly shared: Map<unknown, unknown>;
   /** What earlier guards gave this handler, by their names. */

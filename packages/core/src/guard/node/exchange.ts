@@ -5,6 +5,7 @@ import { socketPeer } from '../request/peer.ts';
 import { createGuardRequest, oncePerRequest } from '../request/request.ts';
 import { tooLateToBind } from '../response/faults.ts';
 import { awaitBody, readBody, replaceBody } from './body.ts';
+import { StreamedResponse } from './events.ts';
 import { HeldResponse } from './response.ts';
 
 function absoluteUrl(req: IncomingMessage & { originalUrl?: string }): string {
@@ -24,7 +25,8 @@ export function nodeRequest(
 ): GuardRequest {
   const method = req.method ?? 'GET';
   let held: HeldResponse | undefined;
-  return oncePerRequest(req, () =>
+  let streamed: StreamedResponse | undefined;
+  const request: GuardRequest = oncePerRequest(req, () =>
     createGuardRequest({
       method,
       url: () => absoluteUrl(req),
@@ -43,7 +45,16 @@ export function nodeRequest(
         if (res.headersSent) throw tooLateToBind();
         held ??= new HeldResponse(res, method, binder, renderFailure);
         held.binder = binder;
+        held.isWanted = true;
+        if (streamed) streamed.binder = undefined;
+      },
+      bindStream(binder) {
+        if (res.headersSent) throw tooLateToBind();
+        streamed ??= new StreamedResponse(res, request, renderFailure);
+        streamed.binder = binder;
+        if (held) held.isWanted = false;
       },
     }),
   );
+  return request;
 }

@@ -1,11 +1,9 @@
-import { Buffer } from 'node:buffer';
 import { errorMonitor } from 'node:events';
-import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
+import type { ServerResponse } from 'node:http';
 import { ByteSink } from '../../base/bytes/sink.ts';
 import type { PctError, Reply } from '../../base/refusal/error.ts';
 import { decodeContent } from '../body/decode.ts';
 import type { ResponseBinder } from '../contract.ts';
-import { overridesCacheControl, revalidationHeaders, uncached } from '../response/caching.ts';
 import {
   asBindingFailure,
   notBound,
@@ -15,18 +13,18 @@ import {
 } from '../response/faults.ts';
 import { checkHoldable, describesContent, takesToken, tokenHeaders } from '../response/token.ts';
 import { asBuffer } from './body.ts';
+import {
+  forbidCaching,
+  forbidRevalidation,
+  headerText,
+  pretend,
+  replaceHead,
+  WRITING_METHODS,
+  type WritingMethod,
+} from './takeover.ts';
 import { applyHead, callbackOf, chunkOf } from './write-arguments.ts';
 
-type Method = 'writeHead' | 'flushHeaders' | 'write' | 'end';
 type Phase = 'waiting' | 'holding' | 'signing' | 'passing' | 'failed';
-
-const headerText = (value: OutgoingHttpHeader | undefined): string | undefined =>
-  Array.isArray(value) ? value.join(', ') : value?.toString();
-
-function forbidCaching(res: ServerResponse): void {
-  for (const name of res.getHeaderNames()) if (overridesCacheControl(name)) res.removeHeader(name);
-  res.setHeader('Cache-Control', uncached(headerText(res.getHeader('cache-control'))));
-}
 
 /**
  * Holds a response back until its token is signed. It wraps the response only when a handler asks, and so
@@ -34,6 +32,8 @@ function forbidCaching(res: ServerResponse): void {
  */
 export class HeldResponse {
   binder: ResponseBinder;
+  /** False if the handler has since asked for a token on a stream. */
+  isWanted = true;
   readonly #res: ServerResponse;
   readonly #method: string;
   readonly #render: (error: PctError) => Reply;
@@ -53,25 +53,18 @@ export class HeldResponse {
     this.#method = method;
     this.#render = render;
     this.#end = res.end;
-    const asked = res.req?.headers ?? {};
-    for (const name of revalidationHeaders(method, (key) => headerText(asked[key]))) delete asked[name];
-    for (const name of ['writeHead', 'flushHeaders', 'write', 'end'] as const) this.#wrap(name);
+    forbidRevalidation(res, method);
+    for (const name of WRITING_METHODS) this.#wrap(name);
     // An error handler goes by these. Without them it would add its page to the held data and send both.
-    this.#pretend('headersSent', () => this.#phase === 'holding' || this.#phase === 'signing');
-    this.#pretend('writableEnded', () => this.#phase === 'signing');
+    pretend(res, 'headersSent', () => this.#phase === 'holding' || this.#phase === 'signing');
+    pretend(res, 'writableEnded', () => this.#phase === 'signing');
     // `pipe`, which Koa 2 uses, leaves the response open when its source fails.
     res.on('pipe', (source) => {
       source.once(errorMonitor, () => this.#phase === 'holding' && this.#fail(streamFailed()));
     });
   }
 
-  #pretend(name: 'headersSent' | 'writableEnded', isSo: () => boolean): void {
-    const prototype = Object.getPrototypeOf(this.#res);
-    const get = (): boolean => isSo() || Reflect.get(prototype, name, this.#res);
-    Object.defineProperty(this.#res, name, { configurable: true, get });
-  }
-
-  #wrap(name: Method): void {
+  #wrap(name: WritingMethod): void {
     const res = this.#res;
     const original = res[name] as (...values: unknown[]) => unknown;
     const wrapped = (...values: unknown[]): unknown => {
@@ -99,7 +92,7 @@ export class HeldResponse {
     this.#status = Number(head?.[0] ?? res.statusCode);
     if (head) applyHead(res, head);
     forbidCaching(res);
-    if (!takesToken(this.#method, this.#status)) {
+    if (!this.isWanted || !takesToken(this.#method, this.#status)) {
       this.#phase = 'passing';
       return;
     }
@@ -161,15 +154,7 @@ export class HeldResponse {
     this.#phase = 'failed';
     this.#sink = new ByteSink();
     try {
-      const reply = this.#render(asBindingFailure(error));
-      for (const name of res.getHeaderNames()) if (describesContent(name)) res.removeHeader(name);
-      for (const [name, value] of Object.entries(reply.headers)) res.setHeader(name, value);
-      const body = Buffer.from(reply.body ?? '');
-      res.removeHeader(this.binder.header);
-      res.setHeader('Content-Length', body.length);
-      res.statusCode = reply.status;
-      if (res.req?.httpVersionMajor !== 2) res.statusMessage = '';
-      this.#send(body, 'failed');
+      this.#send(replaceHead(res, this.#render(asBindingFailure(error)), this.binder.header), 'failed');
     } catch {
       res.destroy();
     }

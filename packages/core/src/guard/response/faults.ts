@@ -24,7 +24,9 @@ export function undecodable(error: unknown, maxSize: number): PctError {
 }
 
 export const tooLateToBind = (): PctError =>
-  notBound('Ask for the token before the first byte of the response is written.');
+  notBound(
+    'Ask for the token before the first byte of the response is written, so never inside a generator.',
+  );
 
 /** Any failure on the way to a token, as the error that the client gets instead of the data. */
 export function asBindingFailure(error: unknown): PctError {

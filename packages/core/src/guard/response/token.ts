@@ -1,5 +1,6 @@
 import { warnOnce } from '../../base/refusal/warn.ts';
 import type { ResponseBinder } from '../contract.ts';
+import { isEventStream } from '../events/format.ts';
 import { notBound } from './faults.ts';
 
 const NGINX_HEADER_BUFFER = 4096;
@@ -9,8 +10,10 @@ export const takesToken = (method: string, status: number): boolean =>
   method !== 'HEAD' && status >= 200 && status < 400 && status !== 206 && status !== 304;
 
 export function checkHoldable(contentType: string | null | undefined): void {
-  if (contentType && /^\s*text\/event-stream/i.test(contentType)) {
-    throw notBound('Server-sent events have no end to hash. Send each event through pct.seal().');
+  if (isEventStream(contentType)) {
+    throw notBound(
+      'Server-sent events cannot be held for a header. Pass "stream: true", or send each event through pct.seal().',
+    );
   }
 }
 
@@ -24,15 +27,13 @@ export async function tokenHeaders(
   if (token.length > NGINX_HEADER_BUFFER) {
     warnOnce('token-size', 'A response token is over 4 KB, where nginx gives up. Raise proxy_buffer_size.');
   }
-  const exposed = header('access-control-expose-headers');
-  const isExposed = exposed
-    ?.split(',')
-    .some((name) => name.trim().toLowerCase() === binder.header.toLowerCase());
-  const expose = exposed ? `${exposed}${isExposed ? '' : `, ${binder.header}`}` : binder.header;
-  return [
-    [binder.header, token],
-    ['Access-Control-Expose-Headers', expose],
-  ];
+  return [[binder.header, token], exposing(binder.header, header('access-control-expose-headers'))];
+}
+
+/** The header that lets a browser's script read `name`, as well as those that are `exposed` already. */
+export function exposing(name: string, exposed: string | null | undefined): [string, string] {
+  const isExposed = exposed?.split(',').some((listed) => listed.trim().toLowerCase() === name.toLowerCase());
+  return ['Access-Control-Expose-Headers', exposed ? `${exposed}${isExposed ? '' : `, ${name}`}` : name];
 }
 
 /** Headers that describe the withheld data, and so must not go out with the error that replaces it. */

@@ -1,10 +1,13 @@
 import { type PctError, problemReply, type Reply } from '../../base/refusal/error.ts';
-import type { GuardRequest, ResponseBinder } from '../contract.ts';
+import type { GuardRequest, ResponseBinder, StreamBinder } from '../contract.ts';
+import { takesStreamToken } from '../events/head.ts';
+import { type StreamWitness, summonWitness } from '../events/witness.ts';
 import { createGuardRequest } from '../request/request.ts';
 import { mayMatch, overridesCacheControl, revalidationHeaders, uncached } from '../response/caching.ts';
 import { notBound, tooLateToBind } from '../response/faults.ts';
 import { takesToken } from '../response/token.ts';
 import { awaitBody, type BodyHost, readBody, replaceBody, withBody } from './body.ts';
+import { bindWebStream } from './events.ts';
 import { bindWebResponse, withheld } from './response.ts';
 import { runtimePeer, sentUrl } from './runtime.ts';
 
@@ -59,7 +62,8 @@ export function webExchange(host: WebHost): WebExchange {
   const { holder } = host;
   const original = holder.raw;
   const responseHeaders = new Map<string, string>();
-  let binder: ResponseBinder | undefined;
+  let binder: ResponseBinder | StreamBinder | undefined;
+  let witness: StreamWitness | undefined;
   let phase: 'open' | 'suspended' | 'finished' = 'open';
   let ifNoneMatch: string | undefined;
 
@@ -81,6 +85,20 @@ export function webExchange(host: WebHost): WebExchange {
     host.screenResponses?.(screen);
   }
 
+  function ask(asked: ResponseBinder | StreamBinder): void {
+    if (phase !== 'open') throw phase === 'finished' ? tooLateToBind() : unattended();
+    if (!binder) prepareForToken();
+    binder = asked;
+  }
+
+  function withToken(response: Response): Response | Promise<Response> {
+    const takes = binder && 'release' in binder ? takesStreamToken : takesToken;
+    if (!binder || !takes(request.method, response.status)) return response;
+    return 'release' in binder
+      ? bindWebStream(unmatchable(response), binder, witness, original.signal, host.renderFailure)
+      : bindWebResponse(unmatchable(response), binder, original.signal, host.renderFailure);
+  }
+
   const request = createGuardRequest({
     method: holder.raw.method,
     url: () => sentUrl(holder.raw, host.env),
@@ -90,10 +108,10 @@ export function webExchange(host: WebHost): WebExchange {
     awaitBody: (limits) => awaitBody(host, limits),
     replaceBody: (bytes, headers) => replaceBody(host, bytes, headers),
     setResponseHeader: (name, value) => void responseHeaders.set(name, value),
-    bindResponse(asked) {
-      if (phase !== 'open') throw phase === 'finished' ? tooLateToBind() : unattended();
-      if (!binder) prepareForToken();
-      binder = asked;
+    bindResponse: ask,
+    bindStream(asked) {
+      ask(asked);
+      witness ??= summonWitness(request);
     },
   });
 
@@ -101,10 +119,7 @@ export function webExchange(host: WebHost): WebExchange {
     request,
     async finish(response) {
       phase = 'finished';
-      const bound =
-        binder && takesToken(request.method, response.status)
-          ? await bindWebResponse(unmatchable(response), binder, original.signal, host.renderFailure)
-          : response;
+      const bound = binder ? await withToken(response) : response;
       return withHeaders(bound, (headers) => {
         if (binder) forbidCaching(headers);
         for (const [name, value] of responseHeaders) headers.set(name, value);

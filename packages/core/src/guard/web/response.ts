@@ -15,7 +15,7 @@ async function readWhole(response: Response, maxSize: number, signal: AbortSigna
 }
 
 /** The error that goes out in a response's place, under those of its headers that do not describe the data. */
-export function withheld(response: Response, binder: ResponseBinder, reply: Reply): Response {
+export function withheld(response: Response, binder: Pick<ResponseBinder, 'header'>, reply: Reply): Response {
   if (!response.body?.locked) response.body?.cancel().catch(() => {});
   const headers = new Headers(response.headers);
   for (const name of [...headers.keys()]) if (describesContent(name)) headers.delete(name);

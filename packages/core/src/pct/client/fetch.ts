@@ -15,12 +15,8 @@ import { DEFAULT_HEADER } from '../route/options.ts';
 import { mayBeFor } from './carried-token.ts';
 import { redirectOf } from './redirect.ts';
 import { requestOf, senderOf } from './send.ts';
-import {
-  type ResponseCheck,
-  responseCheckSchema,
-  type VerifiedResponse,
-  verifyResponse,
-} from './verify-response.ts';
+import type { VerifiedResponse } from './verified-response.ts';
+import { type ResponseCheck, responseCheckSchema, verifyResponse } from './verify-response.ts';
 
 export interface PctFetchOptions {
   /** Binds a token to each request's body, unless it has one for that body. Leave it out to verify responses alone. */

@@ -3,6 +3,7 @@ import { readStream } from '../../base/bytes/read-stream.ts';
 import { NO_BYTES, unshared } from '../../base/bytes/view.ts';
 import { readFault } from '../../guard/body/faults.ts';
 import type { BodyLimits } from '../../guard/contract.ts';
+import { isEventStream } from '../../guard/events/format.ts';
 import { bodyLimitsShape, withDefaultLimits } from '../../guard/options.ts';
 import { readableBody } from '../../guard/web/decode-response.ts';
 import type { Claims } from '../claims/types.ts';
@@ -15,17 +16,23 @@ import { recordDecision } from '../verifier/record.ts';
 import { type Allowed, refusalOf } from '../verifier/result.ts';
 import { beginVerification } from '../verifier/verification.ts';
 import type { Verifier } from '../verifier/verifier.ts';
+import { ReceivedEvents } from './received-events.ts';
+import { type VerifiedResponse, verifiedCopy } from './verified-response.ts';
+import { verifyLiveEvents, verifyWholeEvents } from './verify-events.ts';
 
 /** What the client will do with the response's data. */
 export interface ResponseCheck extends UseInput, BodyLimits {
   verifier: Verifier;
+  /**
+   * Passes server-sent events on before their token has come. The body errors at the end unless it verifies.
+   * `maxBodySize` does not apply to them, and `bodyTimeoutMs`, if set, limits each silence.
+   */
+  live?: boolean;
 }
-
-/** With `verify`, `pct` is set on each 2xx response, but for one to a HEAD, or an empty one with no token. */
-export type VerifiedResponse = Response & { readonly pct?: Allowed };
 
 export const responseCheckSchema = z.strictObject({
   verifier: aVerifier,
+  live: z.optional(z.boolean()),
   ...useShape,
   ...bodyLimitsShape,
 });
@@ -71,6 +78,13 @@ export async function verifyResponse(
   const verifier = internalsOf(check.verifier);
   const verification = beginVerification(verifier, statedUse(check), {}, { requestId: crypto.randomUUID() });
 
+  if (response.body && !response.headers.has(header) && isEventStream(response.headers.get('content-type'))) {
+    const received = new ReceivedEvents(verification, response.headers);
+    return check.live
+      ? verifyLiveEvents(response, received, check.bodyTimeoutMs)
+      : verifyWholeEvents(response, received, limits);
+  }
+
   const token = await checkToken(verifier, await verifier.authenticate(response.headers.get(header)));
   const data = token.claims && (await checkData(bindBody(verifier, response, limits, token.claims)));
   const { result } = await recordDecision(verification, await decide(verification, token, data));
@@ -79,11 +93,9 @@ export async function verifyResponse(
     throw refusalOf(result);
   }
 
-  const verified = new Response(response.body ? unshared(data?.bound as Uint8Array) : null, response);
-  const { url, redirected } = response;
-  return Object.defineProperties(verified, {
-    pct: { value: result },
-    url: { value: url },
-    redirected: { value: redirected },
+  const body = response.body ? unshared(data?.bound as Uint8Array) : null;
+  return verifiedCopy(response, body, {
+    result: result as Allowed,
+    token: response.headers.get(header) ?? undefined,
   });
 }

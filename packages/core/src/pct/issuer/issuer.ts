@@ -40,6 +40,7 @@ import {
   refuseLapsed,
 } from './parents.ts';
 import { OWN_STORE } from './recording.ts';
+import { STREAM_ISSUER, streamIssuer } from './stream.ts';
 
 export interface IssuerOptions extends SigningOptions, MethodOptions {
   /** The issuer's URI, by which verifiers trust it. */
@@ -230,5 +231,9 @@ export function createIssuer(options: IssuerOptions): Issuer {
       await auditor.record({ scheme: 'pct', record_type: 'deprecation', pct_id, issuer: id, details });
     },
   };
-  return Object.defineProperties(issuer, { [SIGNER]: { value: signer }, [OWN_STORE]: { value: store } });
+  return Object.defineProperties(issuer, {
+    [SIGNER]: { value: signer },
+    [OWN_STORE]: { value: store },
+    [STREAM_ISSUER]: { value: streamIssuer(signer, clock) },
+  });
 }

@@ -9,11 +9,12 @@ import { notBound } from '../../guard/response/faults.ts';
 import type { Payload } from '../binding/bind.ts';
 import { formatToSign } from '../binding/stated-format.ts';
 import type { Claims } from '../claims/types.ts';
-import type { Issuer } from '../issuer/issuer.ts';
+import type { Issued, Issuer } from '../issuer/issuer.ts';
 import { recordingIn } from '../issuer/recording.ts';
+import { STREAM_ISSUER, type StreamIssuer } from '../issuer/stream.ts';
 import { DEFAULT_HEADER } from './options.ts';
 import { parentsOf, type Standing, standingsOf } from './parents.ts';
-import type { DeriveOptions, IssuingPct, Pct } from './pct.ts';
+import type { DeriveOptions, IssuingPct, Pct, StreamOption } from './pct.ts';
 import { type IssuingOptions, routeStateOf } from './state.ts';
 
 /** The token that a handler has asked for. */
@@ -37,6 +38,13 @@ const tokenOptionsOf = (given: TokenOptions | undefined, parent: Claims | undefi
   parent,
 });
 
+/** `stream` says how the token travels, so it is never signed. */
+function withoutStream<Given>(given: Given): [Given, boolean | undefined] {
+  if (!Object.hasOwn(Object(given), 'stream')) return [given, undefined];
+  const { stream, ...rest } = given as StreamOption;
+  return stream === undefined || typeof stream === 'boolean' ? [rest as Given, stream] : [given, undefined];
+}
+
 /** The value and the claims are the handler's, so a fault in them must not be laid on the caller. */
 function blameServer(error: unknown): never {
   throw error instanceof PctError && error.status < 500 ? notBound(error.message, error) : error;
@@ -58,7 +66,7 @@ export function issuingMethods(
     throw new TypeError('pctkit: to put a token on a response, pass an "issuer" to requirePct.');
   }
 
-  async function sign(payload: Payload, { parent: first, ...asked }: TokenOptions): Promise<string> {
+  async function sign(payload: Payload, { parent: first, ...asked }: TokenOptions): Promise<Issued> {
     const [fault] = describeFaults(tokenOptionsSchema, asked, 'The options object');
     if (fault) throw notBound(fault);
     const { transformation, claims, ttl } = asked;
@@ -68,14 +76,13 @@ export function issuingMethods(
       throw notBound('"ttl" is for a derived token. Set "expires_at" in "claims".');
     const input = { ...payload, claims, requestId: request.id };
     const issuer = log ? recordingIn(log, theIssuer()) : theIssuer();
-    const issued = from
+    return from
       ? issuer.derive(from, {
           ...input,
           ...(ttl !== undefined && { ttl }),
           transformation: transformation as string,
         })
       : issuer.issue(input);
-    return (await issued).token;
   }
 
   // Bad claims fail when the response is signed, not here: they can depend on the caller's token, and a
@@ -89,27 +96,45 @@ export function issuingMethods(
       sameAs: (other) =>
         (other as OwnBinder).issuer === binder.issuer &&
         (other as OwnBinder).describe() === binder.describe(),
-      sign: (data, contentType) =>
-        sign({ data, format: formatToSign(data, contentType, asked.claims?.data_format) }, asked),
+      async sign(data, contentType) {
+        const format = formatToSign(data, contentType, asked.claims?.data_format);
+        return (await sign({ data, format }, asked)).token;
+      },
     };
     request.bindResponse(binder);
   }
 
+  function bindStream(asked: TokenOptions): void {
+    const issueStream: StreamIssuer | undefined = Reflect.get(theIssuer(), STREAM_ISSUER);
+    if (!issueStream) throw new TypeError('pctkit: "stream" needs an issuer as createIssuer() returns it.');
+    if (!request.bindStream) throw new TypeError('pctkit: this adapter cannot put a token on a stream.');
+    request.bindStream({
+      header: options.header ?? DEFAULT_HEADER,
+      release: () => issueStream((payload) => sign(payload, asked), asked.claims?.data_format),
+    });
+  }
+
+  function bind(given: TokenOptions & StreamOption): void {
+    const [asked, inOptions] = withoutStream(given);
+    const [claims, inClaims] = withoutStream(asked.claims);
+    ((inOptions ?? inClaims) ? bindStream : bindResponse)({ ...asked, ...(claims && { claims }) });
+  }
+
   return {
-    issue: (claims) => bindResponse({ claims }),
+    issue: (claims, given) => bind({ claims, stream: given?.stream }),
     derive(asked) {
       if (!parent)
         throw new TypeError(
           'pctkit: derive() needs a verified token. Test pct.claims first, or use issue().',
         );
-      bindResponse(tokenOptionsOf(asked, parent));
+      bind(tokenOptionsOf(asked, parent));
     },
     async seal(value, given) {
       const asked = {
         ...tokenOptionsOf(given, parent),
         transformation: given?.transformation ?? 'unspecified',
       };
-      return { data: value, pct: await sign({ json: value }, asked).catch(blameServer) };
+      return { data: value, pct: (await sign({ json: value }, asked).catch(blameServer)).token };
     },
   };
 }

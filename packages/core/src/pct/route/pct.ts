@@ -14,6 +14,11 @@ export interface DeriveOptions {
   ttl?: number | 'inherit';
 }
 
+export interface StreamOption {
+  /** For server-sent events: they pass as they are written, and the token is their last line. */
+  stream?: boolean | undefined;
+}
+
 /** Data with its token beside it, for where no header can carry one. */
 export interface Envelope<T = unknown> {
   data: T;
@@ -23,7 +28,7 @@ export interface Envelope<T = unknown> {
 /** What `issuePct` gives a handler. */
 export interface IssuingPct {
   /** Gives the response a new token, bound to the bytes that the client gets. */
-  issue(claims?: ClaimsInput): void;
+  issue(claims?: ClaimsInput & StreamOption, options?: StreamOption): void;
   /** Wraps a value with its own token: derived from the request's and those in `with`, or new if there are none. */
   seal<T>(value: T, options?: Partial<DeriveOptions>): Promise<Envelope<T>>;
 }
@@ -41,7 +46,7 @@ export interface Pct extends IssuingPct {
   readonly reviewRequired: readonly string[];
   readonly auditId: string;
   /** Gives the response a token derived from the request's, and from those in `with`. */
-  derive(options: DeriveOptions): void;
+  derive(options: DeriveOptions & StreamOption): void;
   /** A further audited decision on the same token and data. Act only if it is ALLOW: it does not throw. */
   check(use: UseInput): Promise<VerifyResult>;
 }

@@ -1,0 +1,47 @@
+import { Buffer } from 'node:buffer';
+import type { OutgoingHttpHeader, ServerResponse } from 'node:http';
+import type { Reply } from '../../base/refusal/error.ts';
+import { overridesCacheControl, revalidationHeaders, uncached } from '../response/caching.ts';
+import { describesContent } from '../response/token.ts';
+
+// What it takes to stand between a handler and its response, whether that is held or streamed.
+
+export const WRITING_METHODS = ['writeHead', 'flushHeaders', 'write', 'end'] as const;
+export type WritingMethod = (typeof WRITING_METHODS)[number];
+
+export const headerText = (value: OutgoingHttpHeader | undefined): string | undefined =>
+  Array.isArray(value) ? value.join(', ') : value?.toString();
+
+export function forbidCaching(res: ServerResponse): void {
+  for (const name of res.getHeaderNames()) if (overridesCacheControl(name)) res.removeHeader(name);
+  res.setHeader('Cache-Control', uncached(headerText(res.getHeader('cache-control'))));
+}
+
+export function forbidRevalidation(res: ServerResponse, method: string): void {
+  const asked = res.req?.headers ?? {};
+  for (const name of revalidationHeaders(method, (key) => headerText(asked[key]))) delete asked[name];
+}
+
+/** Makes a flag read as true for as long as `isSo`. */
+export function pretend(
+  res: ServerResponse,
+  name: 'headersSent' | 'writableEnded',
+  isSo: () => boolean,
+): void {
+  const prototype = Object.getPrototypeOf(res);
+  const earlier = Object.getOwnPropertyDescriptor(res, name)?.get;
+  const get = (): boolean => isSo() || (earlier ? earlier.call(res) : Reflect.get(prototype, name, res));
+  Object.defineProperty(res, name, { configurable: true, get });
+}
+
+/** Gives the response the head of the error that goes out in its place, and returns that error's body. */
+export function replaceHead(res: ServerResponse, reply: Reply, tokenHeader: string): Uint8Array {
+  for (const name of res.getHeaderNames()) if (describesContent(name)) res.removeHeader(name);
+  for (const [name, value] of Object.entries(reply.headers)) res.setHeader(name, value);
+  const body = Buffer.from(reply.body ?? '');
+  res.removeHeader(tokenHeader);
+  res.setHeader('Content-Length', body.length);
+  res.statusCode = reply.status;
+  if (res.req?.httpVersionMajor !== 2) res.statusMessage = '';
+  return body;
+}

@@ -1,0 +1,69 @@
+import type { StreamWitness } from '@pctkit/core/guard';
+import type { Context } from 'hono';
+import { StreamingApi } from 'hono/utils/stream';
+
+// When its callback throws, `streamSSE` closes the stream just as it would have otherwise. It leaves one of two signs:
+// an `error` event if it has an `onError`, and if not, a call of `console.error` straight before `close()`. So those
+// two functions are watched, from the first stream that asks for a token. Neither changes in what it does.
+
+const ERROR_EVENT = 'event: error\n';
+
+/** For each body that Hono's helpers have closed, whether no error came before that. */
+const closings = new WeakMap<object, boolean>();
+let watchedLog: typeof console.error | undefined;
+let logCount = 0;
+let hasJustLogged = false;
+
+function watchClose(): void {
+  const { close } = StreamingApi.prototype;
+  StreamingApi.prototype.close = function (this: StreamingApi): Promise<void> {
+    const body = this.responseReadable;
+    const isClean = console.error === watchedLog && !hasJustLogged && !this.aborted;
+    closings.set(body, isClean && closings.get(body) !== false);
+    return close.call(this);
+  };
+}
+
+function watchLog(): void {
+  const log = console.error;
+  watchedLog = (...values) => {
+    logCount++;
+    hasJustLogged = true;
+    queueMicrotask(() => {
+      hasJustLogged = false;
+    });
+    log.apply(console, values);
+  };
+  console.error = watchedLog;
+}
+
+/** Tells a stream that its handler finished from one that Hono closed after an error. */
+export function streamWitness(c: Context): StreamWitness {
+  if (!watchedLog) watchClose();
+  if (console.error !== watchedLog) watchLog();
+  const [log, loggedBefore] = [watchedLog, logCount];
+
+  // This is how the helpers answer. Middleware may put another body around theirs.
+  let helperBody: object | undefined;
+  const { newResponse } = c;
+  const noting = (...values: unknown[]): Response => {
+    if (values.length === 1 && values[0] instanceof ReadableStream) helperBody ??= values[0];
+    return Reflect.apply(newResponse, c, values);
+  };
+  Object.defineProperty(c, 'newResponse', { configurable: true, writable: true, value: noting });
+
+  let endsInError = false;
+  return {
+    see(chunk) {
+      endsInError = String.fromCharCode(...chunk.subarray(0, ERROR_EVENT.length)) === ERROR_EVENT;
+    },
+    async isWhole() {
+      if (endsInError || c.error) return false;
+      if (!helperBody) return true;
+      // A callback that closes the stream in `finally` is seen to have failed only after that.
+      await new Promise((resolve) => setTimeout(resolve));
+      // The helper of another copy of Hono closes unseen, so then any error in the log may have been this stream's.
+      return closings.get(helperBody) ?? (console.error === log && logCount === loggedBefore);
+    },
+  };
+}
