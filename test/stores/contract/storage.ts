@@ -52,6 +52,19 @@ export function storageContract(databases) {
       expect(await countIn(database, 'pctkit_records_v2')).toBe(300);
     });
 
+    it('lends a record nothing of the one before', async () => {
+      const store = (await databases.create()).open();
+      const changes = [
+        { code: 'a' },
+        { kid: 'a' },
+        { pct_id: '#a' },
+        { decision_timestamp: 1 },
+        { checks_performed: [] },
+      ];
+      const stored = await store.appendMany(changes.flatMap((change) => [entry(), entry(change)]));
+      expect(await all(store.records())).toEqual(stored);
+    });
+
     it('keeps what repeats once, whoever writes it', async () => {
       const database = await databases.create();
       const varying = (n) => entry({ pct_id: `${n}`, requestor_id: `${n}`, details: { subject_id: `${n}` } });

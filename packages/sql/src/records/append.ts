@@ -11,14 +11,20 @@ import type { Dialect } from '../tables/dialect.ts';
 import { type Statement, sql, type Value } from '../tables/statement.ts';
 import { insertPacked } from './insert-packed.ts';
 import { type Packed, pack } from './packed-row.ts';
+import { templateMaker } from './template.ts';
 import { insertWhole, wholeRowOf } from './whole-row.ts';
 
 export interface Writer {
   idleChains: ChainHead[];
   link: typeof linkRecord;
+  templateFor: ReturnType<typeof templateMaker>;
 }
 
-export const newWriter = (): Writer => ({ idleChains: [], link: recordLinker() });
+export const newWriter = (): Writer => ({
+  idleChains: [],
+  link: recordLinker(),
+  templateFor: templateMaker(),
+});
 
 type NewRow = Packed | Value[];
 
@@ -49,7 +55,7 @@ const proofOf = ({ chain_id, sequence, record_hash }: AuditRecord, { contains }:
  */
 export async function appendRecords(
   { dialect, schema, write }: Omit<Tables, 'read'>,
-  { idleChains, link }: Writer,
+  { idleChains, link, templateFor }: Writer,
   lists: readonly (readonly AuditEntry[])[],
 ): Promise<(AuditRecord[] | Error)[]> {
   let head = idleChains.pop() ?? newChain();
@@ -59,7 +65,7 @@ export async function appendRecords(
     try {
       const records: AuditRecord[] = [];
       for (const entry of entries) records.push(link(entry, records.at(-1) ?? head));
-      rows.push(records.map((record) => (schema === 2 && pack(record)) || wholeRowOf(record)));
+      rows.push(records.map((record) => (schema === 2 && pack(record, templateFor)) || wholeRowOf(record)));
       last = records.at(-1) ?? last;
       if (last) head = { chain_id: last.chain_id, sequence: last.sequence, record_hash: last.record_hash };
       return records;

@@ -1,25 +1,31 @@
-import { inBatches } from '../tables/batches.ts';
-import type { Dialect } from '../tables/dialect.ts';
+import { FEW, inBatches } from '../tables/batches.ts';
+import { type Dialect, NEXT_SQLITE_ID } from '../tables/dialect.ts';
 import { joined, raw, type Statement, sql, type Value } from '../tables/statement.ts';
 import { PACKED_COLUMNS, PACKED_NAMES, type Packed } from './packed-row.ts';
-import { digestOf } from './template.ts';
+import { digestOf, type Template } from './template.ts';
 
-/** In a batch, a row's columns follow its template's digest. */
-function columnsFromBatch({ fromHex }: Dialect): Statement {
-  const columns = PACKED_NAMES.map((name, at) => {
-    const item = raw(`value->>${at + 1}`);
-    const kind = PACKED_COLUMNS[name];
-    if (kind === 'integer') return sql`CAST(${item} AS BIGINT)`;
-    return kind === 'hash' ? fromHex(item) : item;
+/** Each distinct template once, and each row as its template's digest and then its columns. */
+function listsOf(records: readonly Packed[]): { templates: Value[][]; rows: Value[][] } {
+  const templates = new Map<string, Value[]>();
+  let last: (Template & { digest: string }) | undefined;
+  const rows = records.map(({ row, template }) => {
+    if (last?.text !== template.text || last.week !== template.week) {
+      last = { ...template, digest: digestOf(template) };
+      templates.set(last.digest, [last.digest, last.week, last.text]);
+    }
+    const list: Value[] = [last.digest];
+    for (const name of PACKED_NAMES) list.push(row[name]);
+    return list;
   });
-  return joined(columns, ', ');
+  return { templates: [...templates.values()], rows };
 }
 
-const INTO = raw(`pctkit_records_v2 (id, template_id, ${PACKED_NAMES.join(', ')})`);
-const OLD_ID = raw(`CAST(value->>${PACKED_NAMES.length + 1} AS BIGINT)`);
+const INTO = raw(`INTO pctkit_records_v2 (id, template_id, ${PACKED_NAMES.join(', ')})`);
 
-const newestTemplate = (column: Statement): Statement =>
-  sql`(SELECT ${column} FROM pctkit_templates t WHERE t.digest = value->>0 ORDER BY t.id DESC LIMIT 1)`;
+const newest = (column: Statement, digest: Statement = sql`value->>0`): Statement =>
+  sql`(SELECT ${column} FROM pctkit_templates t WHERE t.digest = ${digest} ORDER BY t.id DESC LIMIT 1)`;
+
+const TEMPLATE_ID = newest(sql`t.id`);
 
 /**
  * Digests are not unique, so no writer waits for another's commit: two may add one template at once, which
@@ -28,30 +34,52 @@ const newestTemplate = (column: Statement): Statement =>
 const addTemplates = (dialect: Dialect, templates: Value[][]): Statement =>
   sql`INSERT INTO pctkit_templates (digest, week, template)
     SELECT value->>0, CAST(value->>1 AS BIGINT), value->>2 FROM ${dialect.rowsOf(templates)}
-    WHERE coalesce(${newestTemplate(sql`t.week || ' ' || t.template`)}, '') <> (value->>1) || ' ' || (value->>2)`;
+    WHERE coalesce(${newest(sql`t.week || ' ' || t.template`)}, '') <> (value->>1) || ' ' || (value->>2)`;
 
-/** Rows that come from `pctkit_records_v1` bring their `id`, and are added only while they are still there. */
-export function insertPacked(dialect: Dialect, records: readonly (Packed & { id?: string })[]): Statement[] {
-  const digests = new Map<string, string>();
-  const templates: Value[][] = [];
-  const rows = records.map(({ row, template, id }) => {
-    const name = `${template.week} ${template.text}`;
-    let digest = digests.get(name);
-    if (digest === undefined) {
-      digest = digestOf(template);
-      digests.set(name, digest);
-      templates.push([digest, template.week, template.text]);
-    }
-    return [digest, ...PACKED_NAMES.map((column) => row[column]), id ?? null];
+function addRows(dialect: Dialect, rows: Value[][], id: Statement, templateId = TEMPLATE_ID): Statement {
+  const columns = PACKED_NAMES.map((name, at) => {
+    const item = `value->>${at + 1}`;
+    const kind = PACKED_COLUMNS[name];
+    return kind === 'hash'
+      ? dialect.fromHex(raw(item))
+      : raw(kind === 'integer' ? `CAST(${item} AS BIGINT)` : item);
   });
+  return sql`INSERT ${INTO} SELECT ${id}, ${templateId}, ${joined(columns, ', ')} FROM ${dialect.rowsOf(rows)}`;
+}
 
-  const isMove = records[0]?.id !== undefined;
-  const ifStillThere = sql`WHERE (SELECT 1 FROM pctkit_records_v1 w WHERE w.id = ${OLD_ID}) = 1 ON CONFLICT DO NOTHING`;
-  const addRows = (batch: Value[][]): Statement => sql`INSERT INTO ${INTO}
-    SELECT ${isMove ? OLD_ID : dialect.newRecordId}, ${newestTemplate(sql`t.id`)}, ${columnsFromBatch(dialect)}
-    FROM ${dialect.rowsOf(batch)} ${isMove ? ifStillThere : sql``}`;
+const BOUND_COLUMNS = raw(
+  PACKED_NAMES.map((name) => (PACKED_COLUMNS[name] === 'hash' ? 'unhex(?)' : '?')).join(),
+);
+const SQLITE_ROW = sql`INSERT ${INTO} VALUES (${NEXT_SQLITE_ID}, ${newest(sql`t.id`, raw('?'))}, ${BOUND_COLUMNS})`;
+
+/** A group of requests is quickest as bound rows on SQLite, and as one round trip on PostgreSQL. Long lists go as JSON. */
+export function insertPacked(dialect: Dialect, records: readonly Packed[]): Statement[] {
+  const { templates, rows } = listsOf(records);
+  const additions = inBatches(templates).map((batch) => addTemplates(dialect, batch));
+  if (dialect.name === 'sqlite' && rows.length <= FEW) {
+    return [...additions, ...rows.map((values) => ({ text: SQLITE_ROW.text, values }))];
+  }
+  const batches = inBatches(rows);
+  const [addition] = additions;
+  if (dialect.name === 'postgres' && addition && additions.length === 1 && batches.length === 1) {
+    const templateId = sql`coalesce((SELECT id FROM added WHERE digest = value->>0), ${TEMPLATE_ID})`;
+    return [
+      sql`WITH added AS (${addition} RETURNING id, digest) ${addRows(dialect, rows, dialect.newRecordId, templateId)}`,
+    ];
+  }
+  return [...additions, ...batches.map((batch) => addRows(dialect, batch, dialect.newRecordId))];
+}
+
+const OLD_ID = raw(`CAST(value->>${PACKED_NAMES.length + 1} AS BIGINT)`);
+
+/** Adds the packed form of whole rows under their own ids, unless they have gone meanwhile or their place is taken. */
+export function copyPacked(dialect: Dialect, records: readonly (Packed & { id: string })[]): Statement[] {
+  const { templates, rows } = listsOf(records);
   return [
     ...inBatches(templates).map((batch) => addTemplates(dialect, batch)),
-    ...inBatches(rows).map(addRows),
+    ...inBatches(records.map(({ id }, at) => [...(rows[at] as Value[]), id])).map(
+      (batch) => sql`${addRows(dialect, batch, OLD_ID)}
+        WHERE (SELECT 1 FROM pctkit_records_v1 w WHERE w.id = ${OLD_ID}) = 1 ON CONFLICT DO NOTHING`,
+    ),
   ];
 }

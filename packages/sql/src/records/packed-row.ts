@@ -54,8 +54,11 @@ const fitsColumns = (record: AuditRecord): boolean =>
   isHash(record.record_hash);
 
 /** Gives nothing for a record that these columns cannot give back exactly, which is then kept whole. */
-export function pack(record: AuditRecord): Packed | undefined {
-  const text = fitsColumns(record) ? templateOf(record) : undefined;
+export function pack(
+  record: AuditRecord,
+  templateFor: (record: AuditRecord) => string | undefined = templateOf,
+): Packed | undefined {
+  const text = fitsColumns(record) ? templateFor(record) : undefined;
   if (text === undefined) return undefined;
   const details = record.details && JSON.stringify(record.details);
   if (text.length + (details?.length ?? 0) > LONGEST_IN_BATCH) return undefined;

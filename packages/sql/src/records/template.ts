@@ -56,6 +56,28 @@ export function templateOf(record: object): string | undefined {
   return holes === HOLES.length ? `{${text.slice(1)}}` : undefined;
 }
 
+const HOLE_NAMES = new Set<string>(HOLES);
+
+const sharesAllWith = (record: AuditRecord, other: AuditRecord): boolean =>
+  (Object.keys(record) as (keyof AuditRecord)[]).every(
+    (name) => record[name] === other[name] || HOLE_NAMES.has(name),
+  );
+
+const keepsText = (record: AuditRecord): boolean =>
+  HOLES.some((hole) => typeof record[hole] === 'string' && indexKey(record[hole]) !== record[hole]);
+
+/** A `templateOf` for one linker's records, which have the same fields, and share their checks while those are alike. */
+export function templateMaker(): (record: AuditRecord) => string | undefined {
+  let last: { record: AuditRecord; text: string | undefined } | undefined;
+  return (record) => {
+    if (keepsText(record)) return templateOf(record);
+    if (!last || !sharesAllWith(record, last.record)) {
+      last = { record: { ...record }, text: templateOf(record) };
+    }
+    return last.text;
+  };
+}
+
 export function fill(template: string, jsonOf: (hole: Hole) => string): string {
   const holes = HOLES.values();
   return template.replace(/%[%s]/g, (mark) => {

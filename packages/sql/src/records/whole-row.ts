@@ -1,5 +1,5 @@
 import type { AuditRecord } from '@pctkit/core/audit';
-import { inBatches } from '../tables/batches.ts';
+import { FEW, inBatches } from '../tables/batches.ts';
 import type { Dialect } from '../tables/dialect.ts';
 import { indexKey, joined, raw, type Statement, sql, type Value } from '../tables/statement.ts';
 import { disagrees, NOT_AS_WRITTEN, parseExactly } from './damage.ts';
@@ -22,7 +22,6 @@ const INTO = raw(`pctkit_records (${WHOLE_COLUMNS.join(', ')})`);
 const LARGEST_RECORD = 1_500_000;
 /** Text of this length fits in a batch, however it is encoded and escaped. */
 export const LONGEST_IN_BATCH = 200_000;
-const MOST_ROWS_BOUND = 256;
 
 export const textColumn = (field: unknown): string | null =>
   typeof field === 'string' ? indexKey(field) : null;
@@ -67,7 +66,7 @@ const FROM_BATCH = joined(
 
 /** Bound values are quicker, but D1 counts statements and PostgreSQL counts values, so many rows go as JSON. */
 export function insertWhole(dialect: Dialect, rows: readonly Value[][]): Statement[] {
-  if (rows.length <= MOST_ROWS_BOUND) return dialect.insert(INTO, rows);
+  if (rows.length <= FEW) return dialect.insert(INTO, rows);
   if (rows.every(fitsInBatch)) {
     return inBatches(rows).map(
       (batch) => sql`INSERT INTO ${INTO} SELECT ${FROM_BATCH} FROM ${dialect.rowsOf(batch)}`,

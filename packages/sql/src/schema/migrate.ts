@@ -1,6 +1,6 @@
 import { aCount } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
-import { insertPacked } from '../records/insert-packed.ts';
+import { copyPacked } from '../records/insert-packed.ts';
 import { type Packed, pack, textOf } from '../records/packed-row.ts';
 import { asId, idAmong, type StoredRow, selectRows } from '../records/select.ts';
 import { type Database, PAGE_SIZE, type Read, type Tables, type Transaction } from '../tables/database.ts';
@@ -85,7 +85,7 @@ function move(dialect: Dialect, records: Moving[]): Transaction {
   return {
     locks: [MOVING_RECORDS],
     statements: [
-      ...insertPacked(dialect, records),
+      ...copyPacked(dialect, records),
       sql`DELETE FROM pctkit_records_v1 AS r WHERE ${isListed} AND ${dialect.contains(sql`record`, hashOfCopy)}
         RETURNING 'moved'`,
     ],
