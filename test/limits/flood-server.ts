@@ -24,6 +24,7 @@ const served = (_req, res) => res.json('served');
 
 const t = initTRPC.create({ isDev: false });
 const run = t.procedure.use(forTrpc.requirePct(route('envelope'))).mutation(() => 'served');
+const runList = t.procedure.use(forTrpc.requirePct(route('envelopes'))).mutation(() => 'served');
 const router = t.router({ run });
 
 const listeners = {
@@ -38,6 +39,10 @@ const listeners = {
   envelope: express().use(requirePct(route('envelope')), served),
   'envelope on Hono': getRequestListener(
     new Hono().post('/run', forHono.requirePct(route('envelope')), (c) => c.json('served')).fetch,
+  ),
+  list: express().use(requirePct(route('envelopes')), served),
+  'list on tRPC': withPct((req, res, context) =>
+    createHTTPHandler({ router: t.router({ run: runList }), createContext: () => context })(req, res),
   ),
   'look-up': express().use(requirePct(route(() => token)), served),
   MCP: express().use(guard(drsGuard({ transport: 'mcp', roots: [root], toolServer, ...audit })), served),

@@ -47,9 +47,12 @@ const ASKED = JSON.stringify({
 }).slice(1, -1);
 
 const ENVELOPE = { wrap: envelope, refusal: 'token_malformed', limit: 10 * MIB, proof: () => token };
+const LIST = { ...ENVELOPE, wrap: (data, pct) => `[${envelope(data, pct)}]` };
 const ROUTES = {
   envelope: ENVELOPE,
   'envelope on Hono': ENVELOPE,
+  list: LIST,
+  'list on tRPC': LIST,
   'look-up': { ...ENVELOPE, wrap: (data) => data, refusal: 'data_integrity_failure' },
   MCP: {
     wrap: toolCall,

@@ -1,6 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { IssuePctOptions, MaybePct, Pct, RequirePctOptions } from '@pctkit/core';
+import type {
+  IssuePctOptions,
+  ListPctOptions,
+  MaybePct,
+  Pct,
+  PctList,
+  RequirePctOptions,
+} from '@pctkit/core';
 import {
+  type AnyPctOptions,
   checkGuard,
   type Guard,
   type GuardStates,
@@ -32,12 +40,25 @@ export type LenientMiddleware = (
   next: (error?: unknown) => void,
 ) => void;
 
+declare const LIST: Express.PctMarks['list'];
+
+/** The `Locals` of a route on which `req.pct` is for a list of envelopes. */
+// biome-ignore lint/suspicious/noExplicitAny: Express's own default for Locals
+export type ListVerified = Record<string, any> & { [LIST]?: true };
+
+export type ListMiddleware = (
+  req: IncomingMessage,
+  res: Pick<Response<unknown, ListVerified>, 'locals'> & ServerResponse,
+  next: (error?: unknown) => void,
+) => void;
+
 declare global {
   namespace Express {
     interface Request extends GuardStates {}
     /** Global, so that the ES module and CommonJS declarations share one symbol. */
     interface PctMarks {
       readonly unverified: unique symbol;
+      readonly list: unique symbol;
     }
   }
 }
@@ -45,7 +66,11 @@ declare global {
 declare module 'express-serve-static-core' {
   interface Request<P, ResBody, ReqBody, ReqQuery, LocalsObj> {
     /** Set by `requirePct` and `issuePct`. */
-    pct: typeof UNVERIFIED extends keyof LocalsObj ? MaybePct : Pct;
+    pct: typeof UNVERIFIED extends keyof LocalsObj
+      ? MaybePct
+      : typeof LIST extends keyof LocalsObj
+        ? PctList
+        : Pct;
   }
 }
 
@@ -81,8 +106,9 @@ export function guard(given: Guard<string, unknown, Request>): Middleware {
  * app.post('/analyse', requirePct({ verifier, action: 'process', purpose: 'clinical_analytics' }), express.json(), handler);
  */
 export function requirePct(options: StrictPctOptions<Request>): Middleware;
+export function requirePct(options: ListPctOptions<Request>): ListMiddleware;
 export function requirePct(options: RequirePctOptions<Request>): LenientMiddleware;
-export function requirePct(options: RequirePctOptions<Request>): Middleware {
+export function requirePct(options: AnyPctOptions<Request>): Middleware {
   return guard(pctGuard(options));
 }
 

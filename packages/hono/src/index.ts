@@ -1,12 +1,15 @@
 import {
   type IssuePctOptions,
   type IssuingPct,
+  type ListPctOptions,
   type MaybePct,
   type Pct,
   PctError,
+  type PctList,
   type RequirePctOptions,
 } from '@pctkit/core';
 import {
+  type AnyPctOptions,
   checkGuard,
   type Guard,
   issuingGuard,
@@ -125,10 +128,11 @@ export function guard<Name extends string, State>(
  * app.post('/analyse', requirePct({ verifier, action: 'process', purpose: 'clinical_analytics' }), handler);
  */
 export function requirePct(options: PerRequest<StrictPctOptions<Context>, Context>): Setting<'pct', Pct>;
+export function requirePct(options: PerRequest<ListPctOptions<Context>, Context>): Setting<'pct', PctList>;
 export function requirePct(
   options: PerRequest<RequirePctOptions<Context>, Context>,
 ): Setting<'pct', MaybePct>;
-export function requirePct(options: PerRequest<RequirePctOptions<Context>, Context>): MiddlewareHandler {
+export function requirePct(options: PerRequest<AnyPctOptions<Context>, Context>): MiddlewareHandler {
   return guard(guardFrom(options, pctGuard<Context>));
 }
 

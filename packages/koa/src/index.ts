@@ -1,5 +1,14 @@
-import type { IssuePctOptions, IssuingPct, MaybePct, Pct, RequirePctOptions } from '@pctkit/core';
+import type {
+  IssuePctOptions,
+  IssuingPct,
+  ListPctOptions,
+  MaybePct,
+  Pct,
+  PctList,
+  RequirePctOptions,
+} from '@pctkit/core';
 import {
+  type AnyPctOptions,
   checkGuard,
   type Guard,
   issuingGuard,
@@ -61,10 +70,11 @@ export function guard<Name extends string, State>(
  * router.post('/analyse', requirePct({ verifier, action: 'process', purpose: 'clinical_analytics' }), bodyParser(), handler);
  */
 export function requirePct(options: StrictPctOptions<Context>): Middleware<{ pct: Pct }>;
+export function requirePct(options: ListPctOptions<Context>): Middleware<{ pct: PctList }>;
 export function requirePct(options: RequirePctOptions<Context>): Middleware<{ pct: MaybePct }>;
 export function requirePct(
-  options: RequirePctOptions<Context>,
-): Middleware<{ pct: Pct }> | Middleware<{ pct: MaybePct }> {
+  options: AnyPctOptions<Context>,
+): Middleware<{ pct: Pct }> | Middleware<{ pct: PctList }> | Middleware<{ pct: MaybePct }> {
   return guard(pctGuard(options));
 }
 

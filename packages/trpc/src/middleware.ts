@@ -1,12 +1,15 @@
 import {
   type IssuePctOptions,
   type IssuingPct,
+  type ListPctOptions,
   type MaybePct,
   type Pct,
   PctError,
+  type PctList,
   type RequirePctOptions,
 } from '@pctkit/core';
 import {
+  type AnyPctOptions,
   checkGuard,
   type Guard,
   issuingGuard,
@@ -114,11 +117,14 @@ export function requirePct<Context extends PctContext = PctContext>(
   options: StrictPctOptions<ProcedureCall<Context>>,
 ): Setting<Context, { pct: Pct }>;
 export function requirePct<Context extends PctContext = PctContext>(
+  options: ListPctOptions<ProcedureCall<Context>>,
+): Setting<Context, { pct: PctList }>;
+export function requirePct<Context extends PctContext = PctContext>(
   options: RequirePctOptions<ProcedureCall<Context>>,
 ): Setting<Context, { pct: MaybePct }>;
 export function requirePct(
-  options: RequirePctOptions<ProcedureCall>,
-): Setting<PctContext, { pct: MaybePct }> {
+  options: AnyPctOptions<ProcedureCall>,
+): Setting<PctContext, { pct: MaybePct | PctList }> {
   const given = pctGuard(options);
   const { verifier, header = 'PCT-Token', token = 'header', mode, optional } = options;
   const needsHeader = token === 'header' && mode !== 'report' && !optional;

@@ -1,6 +1,8 @@
+import { listsContract } from './lists.ts';
 import { recordsContract } from './records.ts';
 import { flagsContract, logsContract, quotasContract } from './state.ts';
 
 export function storeContract(databases) {
-  for (const part of [recordsContract, quotasContract, flagsContract, logsContract]) part(databases);
+  for (const part of [recordsContract, quotasContract, flagsContract, logsContract, listsContract])
+    part(databases);
 }

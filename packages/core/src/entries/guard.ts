@@ -22,5 +22,5 @@ export { keepPasses, withdrawPasses } from '../guard/passes.ts';
 export { oncePerRequest } from '../guard/request/request.ts';
 export { webExchange } from '../guard/web/exchange.ts';
 export { issuingGuard } from '../pct/route/issue.ts';
-export type { StrictPctOptions } from '../pct/route/options.ts';
+export type { AnyPctOptions, StrictPctOptions } from '../pct/route/options.ts';
 export { pctGuard } from '../pct/route/require.ts';

@@ -37,10 +37,12 @@ export {
   type Issuer,
   type IssuerOptions,
 } from '../pct/issuer/issuer.ts';
-export type { IssuePctOptions, RequirePctOptions } from '../pct/route/options.ts';
+export type { IssuePctOptions, ListPctOptions, RequirePctOptions } from '../pct/route/options.ts';
 export type { Envelope, IssuingPct, MaybePct, Pct } from '../pct/route/pct.ts';
+export type { ListResult, PctList } from '../pct/route/pct-list.ts';
 export { decodeUnverified } from '../pct/token/decode.ts';
 export type { Transform } from '../pct/transform/transform.ts';
-export type { VerifyInput } from '../pct/verifier/input.ts';
+export type { VerifyInput, VerifyManyInput } from '../pct/verifier/input.ts';
 export type { VerifyResult } from '../pct/verifier/result.ts';
+export type { Row } from '../pct/verifier/row.ts';
 export { createVerifier, type Verifier, type VerifierOptions } from '../pct/verifier/verifier.ts';

@@ -113,7 +113,7 @@ function reversalOf(allowed: AuditFacts, cause: unknown): AuditFacts {
   };
 }
 
-async function hasRefusal(store: Store, requestId: string, cause: unknown): Promise<boolean> {
+export async function hasRefusal(store: Store, requestId: string, cause: unknown): Promise<boolean> {
   if (!(cause instanceof PctError && cause.auditId)) return false;
   for await (const { audit_id } of store.records({ requestId })) if (audit_id === cause.auditId) return true;
   return false;

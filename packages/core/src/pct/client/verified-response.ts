@@ -8,6 +8,8 @@ export type VerifiedResponse = Response & {
   readonly token?: string;
   /** The decision, to wait for. On live events it settles when the body has been read or cancelled, and rejects on BLOCK. */
   readonly verified?: Promise<Allowed>;
+  /** In place of the three above, where the body is a list of envelopes: a decision for each, in order. */
+  readonly results?: readonly Allowed[];
 };
 
 /** The response with another body, and with the decision on it. `outcome` may be filled in later. */
@@ -21,7 +23,7 @@ export function verifiedCopy(
   return Object.defineProperties(new Response(body, response), {
     pct: { get: () => outcome.result },
     token: { get: () => outcome.token },
-    verified: { value: verified },
+    verified: { value: verified, configurable: true },
     url: { value: url },
     redirected: { value: redirected },
   });

@@ -16,6 +16,7 @@ import { recordDecision } from '../verifier/record.ts';
 import { type Allowed, refusalOf } from '../verifier/result.ts';
 import { beginVerification } from '../verifier/verification.ts';
 import type { Verifier } from '../verifier/verifier.ts';
+import { mayHoldEnvelopes, verifyEnvelopes } from './envelopes.ts';
 import { ReceivedEvents } from './received-events.ts';
 import { type VerifiedResponse, verifiedCopy } from './verified-response.ts';
 import { verifyLiveEvents, verifyWholeEvents } from './verify-events.ts';
@@ -84,6 +85,9 @@ export async function verifyResponse(
       ? verifyLiveEvents(response, received, check.bodyTimeoutMs)
       : verifyWholeEvents(response, received, limits);
   }
+
+  if (!response.headers.has(header) && mayHoldEnvelopes(response))
+    return verifyEnvelopes(verification, response, readBody(response, limits));
 
   const token = await checkToken(verifier, await verifier.authenticate(response.headers.get(header)));
   const data = token.claims && (await checkData(bindBody(verifier, response, limits, token.claims)));

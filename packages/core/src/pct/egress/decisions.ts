@@ -1,5 +1,4 @@
-import { createAuditor } from '../../audit/auditor/auditor.ts';
-import { groupedStore } from '../../audit/auditor/grouped.ts';
+import { groupedAuditor } from '../../audit/auditor/grouped.ts';
 import type { PctError } from '../../base/refusal/error.ts';
 import { clipped, type Finding, fail, findingOf } from '../checks/check.ts';
 import { capitalised } from '../claims/regions.ts';
@@ -46,9 +45,7 @@ async function inGroups<T, R>(items: readonly T[], work: (item: T) => Promise<R>
 /** The call's verifier, asking its store once for each group. */
 function grouping({ verifier, held }: Call): VerifierInternals {
   if (held.length < 2) return verifier;
-  const { log, auditOptions } = verifier;
-  const auditor = createAuditor({ ...auditOptions, store: groupedStore(log.store) });
-  return { ...verifier, log: { ...log, auditor } };
+  return { ...verifier, log: { ...verifier.log, auditor: groupedAuditor(verifier.auditOptions) } };
 }
 
 /** A fresh decision for each held token. Its binding has held, and any one use that it had was spent then. */

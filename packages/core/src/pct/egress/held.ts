@@ -1,6 +1,7 @@
 import type { Policy } from '../checks/check.ts';
 import type { Claims } from '../claims/types.ts';
 import type { MaybePct } from '../route/pct.ts';
+import type { ListResult, PctList } from '../route/pct-list.ts';
 import type { Authentication } from '../token/authenticate.ts';
 import { splitToken } from '../token/decode.ts';
 import { type Clearance, clearancesOf } from '../verifier/clearance.ts';
@@ -8,7 +9,7 @@ import type { VerifierInternals } from '../verifier/internals.ts';
 import type { VerifyResult } from '../verifier/result.ts';
 
 /** A result that was allowed, or a handler's verified `pct`: the very object, not a copy. */
-export type Holdable = VerifyResult | MaybePct;
+export type Holdable = VerifyResult | MaybePct | PctList | ListResult;
 
 /** As many as one token can be derived from. */
 const MOST_HELD = 10_000;

@@ -47,17 +47,24 @@ async function refusalOfAll(
   return checked.find(({ authentication }) => authentication.claims) ?? checked[0] ?? check(undefined);
 }
 
-/** The envelope that is the handler's input. No value is built from it unless a token in it is signed and in force. */
-export async function readEnvelope(
+/** A request that failed before its token could be taken out. Anything but a refusal is a bug, and goes on up. */
+export async function refusedAs(verifier: VerifierInternals, error: unknown): Promise<CheckedToken> {
+  if (error instanceof PctError) return checkToken(verifier, { error });
+  throw error;
+}
+
+/** What `open` picks from the handler's input. No value is built from that unless a token in it is signed and in force. */
+export async function readEnveloped<Opened>(
   request: GuardRequest | ParsingRequest,
   limits: BodyLimits,
   verifier: VerifierInternals,
-): Promise<Attached> {
+  open: (json: Uint8Array) => Opened,
+): Promise<Opened | Pick<Attached, 'refused'>> {
   const peeked = 'peekTokens' in request ? await request.peekTokens(limits) : undefined;
   const refused = peeked && (await refusalOfAll(verifier, peeked));
   if (refused) return { refused };
   const bytes = await request.input(limits);
   if (bytes.length === 0) return {};
   checkMediaType(bytes, request.contentType(), PLAIN_JSON);
-  return readUnsigned(request, bytes, openEnvelope, verifier.maxJsonDepth);
+  return readUnsigned(request, bytes, open, verifier.maxJsonDepth);
 }

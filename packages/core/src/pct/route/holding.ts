@@ -2,7 +2,6 @@ import * as z from 'zod/mini';
 import type { Around, GuardRequest } from '../../guard/contract.ts';
 import { type Clearance, clearancesOf } from '../verifier/clearance.ts';
 import type { Caller } from '../verifier/verification.ts';
-import type { MaybePct } from './pct.ts';
 import { routeStateOf } from './state.ts';
 
 /** What `createEgress` gives, as far as a route's options show it. */
@@ -32,7 +31,7 @@ export function holdingAround(
   hold: HoldInRequest,
   request: GuardRequest,
   caller: Caller,
-  pct: MaybePct,
+  pct: object,
 ): Around {
   const route = routeStateOf(request);
   const held = [...(route.held ?? []), ...(clearancesOf(pct) ?? [])];

@@ -3,7 +3,8 @@ import type { Guard } from '../../guard/contract.ts';
 import { clearancesOf, withClearances } from '../verifier/clearance.ts';
 import { issuingMethods } from './issuing.ts';
 import { type IssuePctOptions, issuePctSchema } from './options.ts';
-import type { IssuingPct, MaybePct } from './pct.ts';
+import type { IssuingPct, Pct } from './pct.ts';
+import type { PctList } from './pct-list.ts';
 
 /** The guard behind every adapter's `issuePct`. It refuses nothing, and keeps what an earlier `requirePct` verified. */
 export function issuingGuard(options: IssuePctOptions): Guard<'pct', IssuingPct> {
@@ -12,8 +13,11 @@ export function issuingGuard(options: IssuePctOptions): Guard<'pct', IssuingPct>
     name: 'pct',
     passive: true,
     async check(request) {
-      const earlier = request.states.pct as MaybePct | undefined;
-      const state = { ...earlier, ...issuingMethods(request, options, earlier?.claims) };
+      const earlier = request.states.pct as
+        | Partial<Pick<Pct, 'claims'> & Pick<PctList, 'results'>>
+        | undefined;
+      const parent = earlier?.claims ?? earlier?.results?.map(({ claims }) => claims);
+      const state = { ...earlier, ...issuingMethods(request, options, parent) };
       return { allowed: true, state: withClearances(state, clearancesOf(earlier)) };
     },
   };

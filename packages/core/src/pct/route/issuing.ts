@@ -8,18 +8,17 @@ import { DEFAULT_BODY_SIZE } from '../../guard/options.ts';
 import { notBound } from '../../guard/response/faults.ts';
 import type { Payload } from '../binding/bind.ts';
 import { formatToSign } from '../binding/stated-format.ts';
-import type { Claims } from '../claims/types.ts';
 import type { Issued, Issuer } from '../issuer/issuer.ts';
 import { recordingIn } from '../issuer/recording.ts';
 import { STREAM_ISSUER, type StreamIssuer } from '../issuer/stream.ts';
 import { DEFAULT_HEADER } from './options.ts';
-import { parentsOf, type Standing, standingsOf } from './parents.ts';
+import { type Parent, parentsOf, type Standing, standingsOf } from './parents.ts';
 import type { DeriveOptions, IssuingPct, Pct, StreamOption } from './pct.ts';
 import { type IssuingOptions, routeStateOf } from './state.ts';
 
 /** The token that a handler has asked for. */
 type TokenOptions = Partial<Omit<DeriveOptions, 'with'>> & {
-  parent?: Claims | undefined;
+  parent?: Parent | undefined;
   with?: readonly Standing[];
 };
 type OwnBinder = ResponseBinder & { issuer: Issuer; describe(): string };
@@ -32,7 +31,7 @@ const tokenOptionsSchema = z.strictObject({
   ttl: anything,
 });
 
-const tokenOptionsOf = (given: TokenOptions | undefined, parent: Claims | undefined): TokenOptions => ({
+const tokenOptionsOf = (given: TokenOptions | undefined, parent: Parent | undefined): TokenOptions => ({
   ...given,
   ...(given?.with && { with: standingsOf(given.with) }),
   parent,
@@ -54,7 +53,7 @@ function blameServer(error: unknown): never {
 export function issuingMethods(
   request: GuardRequest,
   own: IssuingOptions,
-  parent?: Claims,
+  parent?: Parent,
 ): IssuingPct & Pick<Pct, 'derive'> {
   const route = routeStateOf(request);
   // A handler has one `pct`, so a guard with no issuer of its own goes on with an earlier guard's.

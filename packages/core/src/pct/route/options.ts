@@ -52,6 +52,14 @@ export interface RequirePctOptions<Native = unknown>
 /** Options under which the handler runs only with verified claims. */
 export type StrictPctOptions<Native> = RequirePctOptions<Native> & { mode?: 'enforce'; optional?: false };
 
+/** A route whose body is a JSON list of envelopes. Its handler runs only if all pass. */
+export interface ListPctOptions<Native = unknown>
+  extends Omit<StrictPctOptions<Native>, 'token' | 'transform'> {
+  token: 'envelopes';
+}
+
+export type AnyPctOptions<Native> = RequirePctOptions<Native> | ListPctOptions<Native>;
+
 const responseShape = { header: z.optional(aHeaderName), maxResponseSize: z.optional(aCount) };
 
 export const issuePctSchema = z.strictObject({ issuer: anIssuer, ...responseShape });
@@ -60,7 +68,9 @@ const requirePctSchema = z.strictObject({
   verifier: aVerifier,
   ...useShape,
   requestor: z.optional(aText),
-  token: z.optional(z.enum(['header', 'envelope'], 'must be header, envelope or a function')),
+  token: z.optional(
+    z.enum(['header', 'envelope', 'envelopes'], 'must be header, envelope, envelopes or a function'),
+  ),
   mode: z.optional(z.enum(['enforce', 'report'])),
   optional: z.optional(z.boolean()),
   egress: z.optional(anEgress),
@@ -80,8 +90,18 @@ const STAND_INS = {
   token: 'header',
 };
 
-export function checkRequirePctOptions(options: RequirePctOptions<never>): void {
+/** Each would let a handler run on a list of which only a part had passed as it came. */
+function checkListOptions({ transform, optional, mode }: Omit<RequirePctOptions<never>, 'token'>): void {
+  const name = transform ? 'transform' : optional ? 'optional' : mode === 'report' && 'mode';
+  if (!name) return;
+  throw new TypeError(
+    `requirePct: "${name}" cannot go with token: 'envelopes', where all must pass. To judge each item apart, call verifier.verifyMany in the handler.`,
+  );
+}
+
+export function checkRequirePctOptions(options: AnyPctOptions<never>): void {
   const standIns = Object.entries(STAND_INS).filter(([name]) => typeof Object(options)[name] === 'function');
   checkOptions('requirePct', requirePctSchema, { ...options, ...Object.fromEntries(standIns) });
+  if (options.token === 'envelopes') checkListOptions(options);
   checkTransform('requirePct', options);
 }

@@ -2,6 +2,9 @@ import { notBound } from '../../guard/response/faults.ts';
 import type { Claims } from '../claims/types.ts';
 import type { VerifyResult } from '../verifier/result.ts';
 
+/** The claims of a request's token, or of each envelope in its list. */
+export type Parent = Claims | readonly Claims[];
+
 /** What a result says of its token. */
 export type Standing = Pick<VerifyResult, 'decision' | 'code' | 'claims'>;
 
@@ -23,8 +26,8 @@ function claimsOf({ decision, code, claims }: Standing, at: number): Claims {
   throw notBound(`"with[${at}]" must be a result of verify(), not a token or its claims.`);
 }
 
-/** The request's own token, if it has one, and then those of `results`. */
-export function parentsOf(own: Claims | undefined, results: readonly Standing[] | undefined): Claims[] {
+/** The request's own tokens, if it has any, and then those of `results`. */
+export function parentsOf(own: Parent | undefined, results: readonly Standing[] | undefined): Claims[] {
   if (!Array.isArray(results)) throw notBound('"with" must be a list of results of verify().');
-  return [...(own ? [own] : []), ...results.map(claimsOf)];
+  return [...[own ?? []].flat(), ...results.map(claimsOf)];
 }

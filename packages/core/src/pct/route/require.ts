@@ -11,8 +11,15 @@ import { beginVerification, type Verification } from '../verifier/verification.t
 import { bindBody } from './data.ts';
 import { holderOf, holdingAround } from './holding.ts';
 import { issuingMethods } from './issuing.ts';
-import { checkRequirePctOptions, type RequirePctOptions } from './options.ts';
+import {
+  type AnyPctOptions,
+  checkRequirePctOptions,
+  type ListPctOptions,
+  type RequirePctOptions,
+} from './options.ts';
 import type { MaybePct } from './pct.ts';
+import type { PctList } from './pct-list.ts';
+import { verifyListRequest } from './require-list.ts';
 import { routeStateOf } from './state.ts';
 import { readToken } from './token.ts';
 import { transformInput } from './transform-input.ts';
@@ -72,7 +79,10 @@ async function verifyRequest<Native>(
 }
 
 /** The guard behind every adapter's `requirePct`. */
-export function pctGuard<Native>(options: RequirePctOptions<Native>): Guard<'pct', MaybePct, Native> {
+export function pctGuard<Native>(options: ListPctOptions<Native>): Guard<'pct', PctList, Native>;
+export function pctGuard<Native>(options: RequirePctOptions<Native>): Guard<'pct', MaybePct, Native>;
+export function pctGuard<Native>(options: AnyPctOptions<Native>): Guard<'pct', MaybePct | PctList, Native>;
+export function pctGuard<Native>(options: AnyPctOptions<Native>): Guard<'pct', MaybePct | PctList, Native> {
   checkRequirePctOptions(options);
   const verifier = internalsOf(options.verifier);
   const hold = options.egress && holderOf(options.egress);
@@ -91,7 +101,10 @@ export function pctGuard<Native>(options: RequirePctOptions<Native>): Guard<'pct
         isRoute: true,
       };
       const verification = beginVerification(verifier, use, options, caller);
-      const verify = (): Promise<Verdict<MaybePct>> => verifyRequest(verification, request, native, options);
+      const verify = (): Promise<Verdict<MaybePct | PctList>> =>
+        options.token === 'envelopes'
+          ? verifyListRequest(verification, request, options)
+          : verifyRequest(verification, request, native, options);
       const verdict = await (isTokenInHeader ? verify() : beforeSignature(request, verify));
       if (!hold || !verdict.allowed) return verdict;
       return { ...verdict, around: holdingAround(hold, request, caller, verdict.state) };

@@ -24,6 +24,6 @@ const ROUTE_STATE = Symbol.for('pctkit.route');
 /** Kept for each handler, not each HTTP request: a caller chooses how many calls a tRPC batch has. */
 export function routeStateOf(request: GuardRequest): RouteState {
   const states = request.states as { [ROUTE_STATE]?: RouteState };
-  states[ROUTE_STATE] ??= { marks: new Set() };
+  states[ROUTE_STATE] ??= { marks: new Map() };
   return states[ROUTE_STATE];
 }

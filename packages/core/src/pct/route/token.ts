@@ -1,9 +1,8 @@
-import { PctError } from '../../base/refusal/error.ts';
 import type { GuardRequest } from '../../guard/contract.ts';
 import type { Authentication } from '../token/authenticate.ts';
 import { type CheckedToken, checkToken } from '../verifier/check-token.ts';
 import { lookUp, type VerifierInternals } from '../verifier/internals.ts';
-import { type Attached, readEnvelope } from './envelope.ts';
+import { type Attached, openEnvelope, readEnveloped, refusedAs } from './envelope.ts';
 import { DEFAULT_HEADER, type RequirePctOptions } from './options.ts';
 
 /** What a request's decisions on one token under one verifier share, so that a batch is verified and hashed once. */
@@ -39,12 +38,11 @@ async function findToken<Native>(
 ): Promise<Attached> {
   const { token: place, header = DEFAULT_HEADER } = options;
   try {
-    if (place === 'envelope') return await readEnvelope(request, options, verifier);
+    if (place === 'envelope') return await readEnveloped(request, options, verifier, openEnvelope);
     if (typeof place === 'function') return { token: await lookUp(verifier, 'token', () => place(native)) };
     return { token: request.header(header.toLowerCase()) };
   } catch (error) {
-    if (error instanceof PctError) return { refused: await checkToken(verifier, { error }) };
-    throw error;
+    return { refused: await refusedAs(verifier, error) };
   }
 }
 

@@ -16,7 +16,7 @@ export interface Original {
   data: Uint8Array;
 }
 
-const checkSchema = z.strictObject({
+export const checkSchema = z.strictObject({
   action: useShape.action,
   purpose: anything,
   destination: anything,

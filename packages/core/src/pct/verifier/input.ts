@@ -60,6 +60,11 @@ export interface VerifyInput extends DecisionInput {
   format?: string | undefined;
 }
 
+export interface VerifyManyInput extends Omit<DecisionInput, 'token'> {
+  /** Says that each string in `data` is text of this media type, and never a JSON value itself. */
+  format?: string | undefined;
+}
+
 const SENDING: readonly Action[] = ['transfer', 'disclose', 'ai_call'];
 
 /** A function may pass on a caller's list or object. As text it matches nothing, so it blocks and is recorded. */
@@ -99,7 +104,6 @@ export const decisionOptionsShape = {
 const decisionShape = {
   ...useShape,
   ...decisionOptionsShape,
-  token: anything,
   region: z.optional(countryInAnyCase),
   requestor: z.optional(aText),
   requestId: z.optional(aText),
@@ -109,8 +113,15 @@ const decisionShape = {
 
 export const verifySchema = z.strictObject({
   ...decisionShape,
+  token: anything,
   data: anything,
   json: anything,
   format: z.optional(z.string()),
 });
-export const verifyChunkSchema = z.strictObject({ ...decisionShape, chunk: anything, proof: anything });
+export const verifyChunkSchema = z.strictObject({
+  ...decisionShape,
+  token: anything,
+  chunk: anything,
+  proof: anything,
+});
+export const verifyManySchema = z.strictObject({ ...decisionShape, format: z.optional(z.string()) });

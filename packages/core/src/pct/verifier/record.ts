@@ -1,4 +1,4 @@
-import type { AuditFacts } from '../../audit/auditor/auditor.ts';
+import type { AuditFacts, Auditor } from '../../audit/auditor/auditor.ts';
 import type { CheckResult } from '../../audit/record.ts';
 import { clipped, findingOf } from '../checks/check.ts';
 import { CATEGORY } from '../checks/order.ts';
@@ -15,6 +15,8 @@ export interface Recorded {
   result: VerifyResult;
   /** Present on a pass. It takes the pass back, if that is never acted on. */
   overturn?: (cause: unknown) => Promise<void>;
+  /** The part of `overturn` that gives back a `singleUse` token. */
+  giveBack?: Decision['giveBack'];
 }
 
 function resultOf(decision: Decision, auditId: string): VerifyResult {
@@ -62,9 +64,9 @@ export async function recordDecision(
   verification: Verification,
   decision: Decision,
   details?: Details,
+  auditor: Auditor = verification.verifier.log.auditor,
 ): Promise<Recorded> {
   const { verifier, caller, use, startedAt } = verification;
-  const { auditor } = verifier.log;
   const { signed, giveBack } = decision;
   const auditId = crypto.randomUUID();
   const result = resultOf(decision, auditId);
@@ -108,6 +110,7 @@ export async function recordDecision(
   };
   return {
     result: withClearances(result, [clearance]),
+    giveBack,
     async overturn(cause) {
       await Promise.all([giveBack?.(), auditor.overturn(facts, cause)]);
     },

@@ -12,8 +12,8 @@ interface Mark {
   holders: number;
 }
 
-/** The marks that one request has made. Its stacked guards share them, so it is not its own replay. */
-export type RequestMarks = Set<Mark>;
+/** The marks that one request has made, by their keys. Its stacked guards share them, so it is not its own replay. */
+export type RequestMarks = Map<string, Set<Mark>>;
 
 /** Marks `key` until `until` has passed, and resolves to whether it was unmarked. */
 async function isFirstUse(auditor: Auditor, key: string, until: number): Promise<boolean> {
@@ -31,7 +31,7 @@ async function isOneDatabase(one: Auditor, other: Auditor): Promise<boolean> {
 /** This request's mark on the token in `log`'s store, made now if need be. Nothing, if another request made it. */
 async function markFor(log: AuditLog, claims: Claims, marks: RequestMarks): Promise<Mark | undefined> {
   const key = usedKey(claims);
-  const held = [...marks].filter((mark) => mark.key === key);
+  const held = [...(marks.get(key) ?? [])];
   const own = held.find((mark) => mark.log.store === log.store);
   if (own) return own;
   if (await isFirstUse(log.auditor, key, claims.expires_at)) return { key, log, holders: 0 };
@@ -43,16 +43,17 @@ async function markFor(log: AuditLog, claims: Claims, marks: RequestMarks): Prom
 export async function useUp(
   log: AuditLog,
   claims: Claims,
-  marks: RequestMarks = new Set(),
+  marks: RequestMarks = new Map(),
 ): Promise<{ failure?: Finding; giveBack?: () => Promise<void> }> {
   try {
     const mark = await markFor(log, claims, marks);
     if (!mark) return { failure: REPLAYED };
     mark.holders++;
-    marks.add(mark);
+    const held = (marks.get(mark.key) ?? new Set<Mark>()).add(mark);
+    marks.set(mark.key, held);
     return {
       async giveBack() {
-        if (--mark.holders === 0 && marks.delete(mark)) await mark.log.auditor.refund([mark.key]);
+        if (--mark.holders === 0 && held.delete(mark)) await mark.log.auditor.refund([mark.key]);
       },
     };
   } catch (error) {

@@ -16,10 +16,12 @@ import { BUILT_IN_EXTENSIONS } from '../extensions/built-in.ts';
 import { type Extension, extensionSchema } from '../extensions/define.ts';
 import { authenticator } from '../token/authenticate.ts';
 import { DEFAULT_TOKEN_SIZE } from '../token/decode.ts';
-import type { DecisionInput, VerifyInput } from './input.ts';
+import type { DecisionInput, VerifyInput, VerifyManyInput } from './input.ts';
 import { INTERNALS, type VerifierInternals } from './internals.ts';
 import type { VerifyResult } from './result.ts';
+import type { Row } from './row.ts';
 import { verify, verifyChunk } from './verify.ts';
+import { verifyMany } from './verify-many.ts';
 
 export interface VerifierOptions extends AuditOptions, BindingOptions {
   /** The issuers to trust, by their ids, each with its own keys. */
@@ -45,7 +47,16 @@ export interface VerifierOptions extends AuditOptions, BindingOptions {
 export interface Verifier {
   /** Decides, and stores the record. A bad token or bad data never throws; a wrong argument does. */
   verify(input: VerifyInput): Promise<VerifyResult>;
-  /** The same for one chunk of a `merkle_root` token's data, without the rest. */
+  /**
+   * One result and one record for each row, in order, under one `request_id`. A bad row blocks alone. The limit
+   * is 10,000 rows.
+   *
+   * @example
+   * const results = await verifier.verifyMany(rows, { action: 'process', purpose: 'clinical_analytics' });
+   * const usable = rows.filter((_, at) => results[at].decision === 'ALLOW');
+   */
+  verifyMany(rows: readonly Row[], use: VerifyManyInput): Promise<VerifyResult[]>;
+  /** As `verify`, for one chunk of a `merkle_root` token's data, without the rest. */
   verifyChunk(
     input: Omit<DecisionInput, 'transform' | 'issuer'> & { chunk: Uint8Array; proof: ChunkProof },
   ): Promise<VerifyResult>;
@@ -110,6 +121,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
   const internals = createInternals({ ...options });
   const verifier: Verifier = {
     verify: (input) => verify(internals, input),
+    verifyMany: (rows, use) => verifyMany(internals, rows, use),
     verifyChunk: (input) => verifyChunk(internals, input),
   };
   return Object.defineProperty(verifier, INTERNALS, { value: internals });

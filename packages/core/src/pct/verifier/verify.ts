@@ -18,7 +18,10 @@ import { recordDecision } from './record.ts';
 import type { VerifyResult } from './result.ts';
 import { beginVerification, type Verification } from './verification.ts';
 
-function verificationOf(verifier: VerifierInternals, input: DecisionInput): Verification {
+export function verificationOf(
+  verifier: VerifierInternals,
+  input: Omit<DecisionInput, 'token'>,
+): Verification {
   return beginVerification(verifier, { ...statedUse(input), region: input.region }, input, {
     requestId: input.requestId === undefined ? crypto.randomUUID() : clipped(input.requestId),
     traceId: input.traceId && clipped(input.traceId),
@@ -26,7 +29,9 @@ function verificationOf(verifier: VerifierInternals, input: DecisionInput): Veri
   });
 }
 
-const timestampOf = ({ requestTimestamp }: DecisionInput): Record<string, number> | undefined =>
+export const timestampOf = ({
+  requestTimestamp,
+}: Omit<DecisionInput, 'token'>): Record<string, number> | undefined =>
   requestTimestamp === undefined ? undefined : { request_timestamp: requestTimestamp };
 
 /** A look-up, a stream or a `Blob`. */
