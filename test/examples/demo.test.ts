@@ -53,7 +53,7 @@ test.each([
     `async (...request) => {
       const [path] = (await import('node:fs')).globSync(process.env.TMPDIR + '/*/audit.db');
       const log = new (await import('node:sqlite')).DatabaseSync(path);
-      log.exec("UPDATE pctkit_records_v2 SET details = replace(details, 'visit:20417', 'visit:1')");
+      log.exec("UPDATE pctkit_records_v2 SET requestor_id = 'another' WHERE id = 1");
       log.close();
       return send(...request);
     }`,
