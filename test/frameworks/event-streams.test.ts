@@ -249,6 +249,32 @@ describe.each(HONO)('%s', async (_name, Hono, module) => {
     expect(await readLive((read) => appOf([guard()], closing(read)))).toEqual(CUT);
   });
 
+  test('gives no token to a failed stream that asked for it after streamSSE had begun', async () => {
+    const askingLate = async (c, next) => {
+      await next();
+      c.var.pct.issue(STREAM);
+    };
+    const late = (options?) => (read) =>
+      getRequestListener(
+        new Hono().get('/', guard(), askingLate, (c) => streamSSE(c, writing(read, options))).fetch,
+      );
+    expect(await readLive(late({ fails: true }))).toEqual(CUT);
+    expect((await readLive(late())).code).toBe(module === 'hono' ? 'ALLOW' : 'token_missing');
+  });
+
+  test.runIf(module === 'hono')(
+    'gives no token to a stream that onError closes, or that is aborted',
+    async () => {
+      const closing = (_error, stream) => stream.close();
+      const aborting = (read) => (stream) =>
+        writing(read, { fails: true })(stream).catch(() => stream.abort());
+      expect(await readLive((read) => appOf([guard()], writing(read, { fails: true }), closing))).toEqual(
+        CUT,
+      );
+      expect(await readLive((read) => appOf([guard()], aborting(read)))).toEqual(CUT);
+    },
+  );
+
   test.runIf(module === 'hono')("does not take another request's error for the stream's own", async () => {
     const logging = (read) => writing(read.then(() => console.error(failure())));
     expect(await readLive((read) => appOf([guard()], logging(read)))).toEqual(WHOLE);

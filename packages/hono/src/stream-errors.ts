@@ -3,8 +3,8 @@ import type { Context } from 'hono';
 import { StreamingApi } from 'hono/utils/stream';
 
 // When its callback throws, `streamSSE` closes the stream just as it would have otherwise. It leaves one of two signs:
-// an `error` event if it has an `onError`, and if not, a call of `console.error` straight before `close()`. So those
-// two functions are watched, from the first stream that asks for a token. Neither changes in what it does.
+// it writes an `error` event if it has an `onError`, and if not, calls `console.error` straight before `close()`. So
+// those functions are watched, from the first stream that asks for a token. None changes in what it does.
 
 const ERROR_EVENT = 'event: error\n';
 
@@ -14,8 +14,14 @@ let watchedLog: typeof console.error | undefined;
 let logCount = 0;
 let hasJustLogged = false;
 
-function watchClose(): void {
-  const { close } = StreamingApi.prototype;
+function watchHelpers(): void {
+  const { write, close } = StreamingApi.prototype;
+  StreamingApi.prototype.write = function (this: StreamingApi, input): Promise<StreamingApi> {
+    // The event never reaches a stream that the callback or `onError` has closed.
+    if (this.closed && typeof input === 'string' && input.startsWith(ERROR_EVENT))
+      closings.set(this.responseReadable, false);
+    return write.call(this, input);
+  };
   StreamingApi.prototype.close = function (this: StreamingApi): Promise<void> {
     const body = this.responseReadable;
     const isClean = console.error === watchedLog && !hasJustLogged && !this.aborted;
@@ -39,7 +45,7 @@ function watchLog(): void {
 
 /** Tells a stream that its handler finished from one that Hono closed after an error. */
 export function streamWitness(c: Context): StreamWitness {
-  if (!watchedLog) watchClose();
+  if (!watchedLog) watchHelpers();
   if (console.error !== watchedLog) watchLog();
   const [log, loggedBefore] = [watchedLog, logCount];
 
@@ -52,18 +58,26 @@ export function streamWitness(c: Context): StreamWitness {
   };
   Object.defineProperty(c, 'newResponse', { configurable: true, writable: true, value: noting });
 
+  const isAskedLate = c.finalized;
+  let body: object | null = null;
+  let mayHaveClosedUnseen = false;
   let endsInError = false;
   return {
+    meet(response) {
+      body = helperBody ?? response.body;
+      // `streamSSE` sets this header.
+      mayHaveClosedUnseen = isAskedLate && !response.url && response.headers.has('transfer-encoding');
+    },
     see(chunk) {
       endsInError = String.fromCharCode(...chunk.subarray(0, ERROR_EVENT.length)) === ERROR_EVENT;
     },
     async isWhole() {
       if (endsInError || c.error) return false;
-      if (!helperBody) return true;
       // A callback that closes the stream in `finally` is seen to have failed only after that.
       await new Promise((resolve) => setTimeout(resolve));
+      if (body && closings.has(body)) return closings.get(body) === true;
       // The helper of another copy of Hono closes unseen, so then any error in the log may have been this stream's.
-      return closings.get(helperBody) ?? (console.error === log && logCount === loggedBefore);
+      return helperBody ? console.error === log && logCount === loggedBefore : !mayHaveClosedUnseen;
     },
   };
 }

@@ -266,3 +266,19 @@ streamRule(
     await vi.waitFor(async () => expect((await app.act('source')).isCancelled).toBe(true), PATIENTLY);
   },
 );
+
+rule(
+  "gives a token to what Hono's streamSSE has finished, and none to what it closes after an error",
+  async ({ mount }) => {
+    const through = async (last) => {
+      const app = await issuing(mount, [FIRST, WAIT, last], { answer: { viaHelper: true } });
+      const body = reading(await fetch(app.url()));
+      await body.upTo(FIRST);
+      await app.act('go');
+      return body.rest();
+    };
+    expectEnded(await through(SECOND), FIRST + SECOND);
+    expect(await through({ fail: true })).toBe(`${FIRST}: cut short\n`);
+  },
+  { unreachable: ({ framework }) => framework !== 'hono' && 'the helper is for Hono' },
+);

@@ -1,4 +1,5 @@
 import * as adapter from '@pctkit/hono';
+import { streamSSE } from 'hono/streaming';
 import { handled, isJson, middlewareOf, stateOf } from './route.ts';
 
 const own = {
@@ -14,12 +15,13 @@ async function parse({ req }) {
 }
 
 const handlerOf = (route) => async (c) => {
-  const { status, headers, json, body } = await route.handler({
+  const { status, headers, json, body, viaHelper } = await route.handler({
     state: stateOf(route, (name) => c.get(name)),
     method: c.req.method,
     headers: c.req.header(),
     input: route.parser === 'auto' ? await parse(c) : undefined,
   });
+  if (viaHelper) return streamSSE(c, (stream) => stream.pipe(body));
   return json === undefined ? c.body(body ?? null, status, headers) : c.json(json, status, headers);
 };
 

@@ -2,6 +2,8 @@ import type { GuardRequest } from '../contract.ts';
 
 /** A framework may end a stream in the usual way after its handler has failed. Its adapter knows the signs. */
 export interface StreamWitness {
+  /** Shown a fetch-style response, before its body is read. */
+  meet?(response: Response): void;
   /** Shown each chunk, as it was written. */
   see?(chunk: Uint8Array): void;
   /** Asked once the stream has ended. Only a whole one gets its token. */

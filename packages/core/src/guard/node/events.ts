@@ -57,7 +57,7 @@ export class StreamedResponse {
     pretend(res, 'headersSent', () => this.#phase === 'releasing');
     pretend(res, 'writableEnded', () => this.#isEnded && !this.#isInside);
     forbidRevalidation(res, request.method);
-    // Koa's compression works on the body before it comes here, and would hold events back.
+    // Compression that sees events before they come here, as Koa's does, would hold them back.
     if (res.req) res.req.headers['accept-encoding'] = 'identity';
     res.on('pipe', (source) => this.#watch(source));
     res.once('close', () => this.#stop());

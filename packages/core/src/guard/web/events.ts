@@ -60,6 +60,7 @@ export async function bindWebStream(
     if (!release || signal.aborted) throw streamFailed();
     for (const name of [binder.header, 'content-length', 'transfer-encoding']) headers.delete(name);
     for (const [name, value] of streamHeaders(release, header)) headers.set(name, value);
+    witness?.meet?.(response);
     const { status, statusText } = response;
     return new Response(withLastLine(response.body, release, witness), { status, statusText, headers });
   } catch (error) {
