@@ -1,13 +1,13 @@
 import * as base64url from 'jose/base64url';
 import * as z from 'zod/mini';
 import { platform } from '#platform';
-import type { HashAlgorithm } from '../../base/platform/contract.ts';
+import { leafHash } from '../../base/merkle/hash.ts';
+import { levelAbove, rootOfPath } from '../../base/merkle/path.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import type { Claims } from '../claims/types.ts';
 import { canonicalContent, type Payload } from './bind.ts';
 import { Digester, isSigned, type Scheme, schemeOf } from './digest.ts';
 import { parseFormat } from './format.ts';
-import { leafHash, nodeHash } from './merkle.ts';
 import type { MethodOptions } from './methods.ts';
 import { integrityFailure } from './verify.ts';
 
@@ -40,14 +40,6 @@ function signedTree(claims: Claims): Scheme & { chunkSize: number; length: numbe
     'data_integrity_failure',
     'One chunk can be proved only for a merkle_root token with a signed chunk-size and length. Verify the whole data.',
   );
-}
-
-/** An odd node at the end of a level moves up as it is, which gives RFC 6962's split at a power of two. */
-function levelAbove(algorithm: HashAlgorithm, level: Uint8Array[]): Uint8Array[] {
-  return Array.from({ length: Math.ceil(level.length / 2) }, (_, at) => {
-    const [left, right] = [level[2 * at] as Uint8Array, level[2 * at + 1]];
-    return right ? nodeHash(algorithm, left, right) : left;
-  });
 }
 
 /**
@@ -86,18 +78,14 @@ export function verifyChunkProof(claims: Claims, chunk: Uint8Array, proof: unkno
   const parsed = z.safeParse(proofSchema, proof);
   if (!parsed.success)
     throw new PctError('body_invalid', 'The proof is malformed. Pass what chunkTree gave.');
-  const { index, path } = parsed.data;
-  let width = Math.ceil(length / chunkSize);
-  if (index >= width || chunk.length !== Math.min(chunkSize, length - index * chunkSize))
-    throw integrityFailure();
+  const { index } = parsed.data;
+  if (chunk.length !== Math.min(chunkSize, length - index * chunkSize)) throw integrityFailure();
 
-  let hash = leafHash(algorithm, chunk);
-  for (let at = index; width > 1; at = Math.floor(at / 2), width = Math.ceil(width / 2)) {
-    const isLeft = at % 2 === 0;
-    if (isLeft && at === width - 1) continue;
-    const sibling = platform.decodeBase64url(path.shift() ?? '');
-    if (sibling.length !== hash.length) throw integrityFailure();
-    hash = isLeft ? nodeHash(algorithm, hash, sibling) : nodeHash(algorithm, sibling, hash);
-  }
-  if (path.length > 0 || base64url.encode(hash) !== claims.data_hash) throw integrityFailure();
+  const root = rootOfPath(algorithm, {
+    leaf: leafHash(algorithm, chunk),
+    index,
+    size: Math.ceil(length / chunkSize),
+    path: parsed.data.path.map((hash) => platform.decodeBase64url(hash)),
+  });
+  if (!root || base64url.encode(root) !== claims.data_hash) throw integrityFailure();
 }

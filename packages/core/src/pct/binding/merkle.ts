@@ -1,23 +1,8 @@
 import { platform } from '#platform';
+import { emptyRoot, LEAF_PREFIX, nodeHash } from '../../base/merkle/hash.ts';
 import type { HashAlgorithm, Hasher } from '../../base/platform/contract.ts';
 
 export const DEFAULT_CHUNK_SIZE = 1024 * 1024;
-
-// RFC 6962 §2.1: the prefixes keep a leaf from posing as a node.
-const LEAF = Uint8Array.of(0x00);
-const NODE = Uint8Array.of(0x01);
-
-function hashOf(algorithm: HashAlgorithm, ...parts: Uint8Array[]): Uint8Array {
-  const hasher = platform.createHasher(algorithm);
-  for (const part of parts) hasher.update(part);
-  return hasher.digest();
-}
-
-export const leafHash = (algorithm: HashAlgorithm, chunk: Uint8Array): Uint8Array =>
-  hashOf(algorithm, LEAF, chunk);
-
-export const nodeHash = (algorithm: HashAlgorithm, left: Uint8Array, right: Uint8Array): Uint8Array =>
-  hashOf(algorithm, NODE, left, right);
 
 /** Hashes a stream as an RFC 6962 tree. It holds no chunk, and one hash for each level. */
 export class MerkleHasher implements Hasher {
@@ -40,7 +25,7 @@ export class MerkleHasher implements Hasher {
     for (let at = 0; at < bytes.length; ) {
       if (!this.#leaf) {
         this.#leaf = platform.createHasher(this.#algorithm);
-        this.#leaf.update(LEAF);
+        this.#leaf.update(LEAF_PREFIX);
         this.#room = this.#chunkSize;
       }
       const part = bytes.subarray(at, at + this.#room);
@@ -53,7 +38,7 @@ export class MerkleHasher implements Hasher {
 
   digest(): Uint8Array {
     if (this.#leaf) this.#endLeaf(this.#leaf);
-    if (this.#peaks.length === 0) return hashOf(this.#algorithm);
+    if (this.#peaks.length === 0) return emptyRoot(this.#algorithm);
     return this.#peaks.reduceRight((right, left) => nodeHash(this.#algorithm, left, right));
   }
 
