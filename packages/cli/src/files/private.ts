@@ -47,6 +47,10 @@ export function createPrivateFile(path: string, text: string): Promise<void> {
   );
 }
 
+/** Makes or replaces a private file in one step. Of writers that race, the last stands. */
+export const replacePrivateFile = (path: string, text: string): Promise<void> =>
+  viaDraft(path, text, (draft) => rename(draft, path));
+
 /** A lock is never broken for its age: a slow holder would then overwrite its successor's change. */
 async function takeLock(lock: string): Promise<void> {
   for (let attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {

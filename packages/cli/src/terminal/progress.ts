@@ -1,3 +1,4 @@
+import { figure } from './layout.ts';
 import type { Output } from './output.ts';
 
 const REDRAW_MS = 100;
@@ -54,4 +55,22 @@ export function progressBar(
       isShown = false;
     },
   };
+}
+
+/** Runs a library call that counts records, with a bar for its `onProgress`. */
+export async function withRecordsBar<T>(
+  output: Output,
+  work: (onProgress: (progress: { done: number; total: number }) => void) => Promise<T>,
+): Promise<T> {
+  let bar: Progress | undefined;
+  let shown = 0;
+  try {
+    return await work(({ done, total }) => {
+      bar ??= progressBar(output, total, undefined, figure);
+      bar.advance(done - shown);
+      shown = done;
+    });
+  } finally {
+    bar?.end();
+  }
 }

@@ -1,5 +1,6 @@
-import type { AuditEntry, AuditRecord, RecordQuery, Store } from '@pctkit/core/audit';
+import type { AuditEntry, AuditRecord, Ledger, RecordQuery, Store } from '@pctkit/core/audit';
 import { checkOptions } from '@pctkit/core/internal';
+import { sqlLedger } from '../ledger/ledger.ts';
 import { appendRecords, newWriter, type Writer } from '../records/append.ts';
 import type { DamagedRow } from '../records/damage.ts';
 import { readHeads } from '../records/heads.ts';
@@ -29,6 +30,8 @@ export interface SqlStore extends Store {
   records(query?: RecordQuery, options?: { onDamaged?(row: DamagedRow): void }): AsyncIterable<AuditRecord>;
   /** Commits all the entries in one transaction, in order, or none. */
   appendMany(entries: readonly AuditEntry[]): Promise<AuditRecord[]>;
+  /** What `sealLog`, `proveRecord` and `verifyLog` work on. It needs schema 2. */
+  ledger(): Promise<Ledger>;
   /**
    * Brings the database to schema 2, and makes its records compact. Servers may go on writing, and a call that
    * is cut short is finished by the next.
@@ -144,6 +147,7 @@ export function createStore(
       }),
     records: (query = {}, options = {}) => queryRecords(tables, query, options.onDamaged),
     heads: async () => readHeads(await tables()),
+    ledger: async () => sqlLedger(await tablesFor('A sealed log')),
 
     async migrate(options = {}) {
       checkOptions('migrate', migrateOptionsSchema, options);

@@ -1,13 +1,18 @@
 import { group } from '../../command/define.ts';
+import { check } from './check.ts';
 import { exportLog } from './export.ts';
+import { keygen } from './keygen.ts';
+import { prove } from './prove.ts';
+import { seal } from './seal.ts';
 import { verify } from './verify.ts';
 
 export const audit = group(
   'audit',
-  'Verify and export the audit log',
+  'Seal, prove, verify and export the audit log',
   [
     'pctkit audit verify --store audit.db',
+    'pctkit audit seal --store audit.db --key log.key > checkpoint',
     'pctkit audit export --store audit.db --format html > report.html',
   ],
-  [verify, exportLog],
+  [verify, exportLog, keygen, seal, prove, check],
 );

@@ -4,14 +4,17 @@ import { type ChainReport, type Checkpoint, verifyChains } from '@pctkit/core/au
 import type { Cli } from '../../command/cli.ts';
 import { command, type MakeCommand } from '../../command/define.ts';
 import { blaming, UsageError } from '../../command/failure.ts';
+import { someText } from '../../command/values.ts';
 import { configOption, issuerOption, jwksOption } from '../../config/load.ts';
-import { verdictOf } from '../../export/verdict.ts';
+import { type Verdict, verdictOf } from '../../export/verdict.ts';
 import { openData, STANDARD_INPUT } from '../../files/data.ts';
 import { linesOf } from '../../files/lines.ts';
 import { atPath } from '../../files/read.ts';
 import { isFileLocation, storeLocation, storeOption, withStore } from '../../store/open.ts';
 import { counted } from '../../terminal/layout.ts';
 import { checkpointOption, readCheckpoint } from './checkpoint.ts';
+import { logKeyOption } from './log-files.ts';
+import { gapLine, sealedVerdict, verifySealed } from './verify-sealed.ts';
 
 const SQLITE_MARK = 'SQLite format 3\0';
 const MOST_FAULTS_SHOWN = 20;
@@ -64,13 +67,42 @@ async function verifyExport(
   return report;
 }
 
+function linesOfVerdict({ headline, faults, scope }: Verdict): string[] {
+  const unshown = faults.length - MOST_FAULTS_SHOWN;
+  return [
+    headline,
+    ...faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => `  ${fault}`),
+    ...(unshown > 0 ? [`  --json lists the other ${counted(unshown, 'fault')}.`] : []),
+    scope,
+  ];
+}
+
+async function reportSealed(
+  cli: Cli,
+  location: string,
+  logKey: string,
+  since: string | undefined,
+): Promise<void> {
+  const report = await verifySealed(cli, location, logKey, since);
+  if (!report) return;
+  const lines = [...linesOfVerdict(sealedVerdict(report, since !== undefined)), ...report.gaps.map(gapLine)];
+  await cli.report({ json: report, lines, refused: !report.ok });
+}
+
 export const verify: MakeCommand = (cli) =>
   command('verify', 'Check that no record was edited, removed, reordered or inserted', [
     'pctkit audit verify --store audit.db',
+    'pctkit audit verify --store audit.db --log-key log.vkey --since march.checkpoint',
     'pctkit audit verify audit.jsonl --checkpoint march.jws --issuer https://clinic.example --jwks jwks.json',
   ])
     .argument('[export]', 'a JSONL export, or - for standard input, in place of --store')
     .addOption(storeOption())
+    .addOption(logKeyOption())
+    .option(
+      '--since <checkpoint>',
+      'with --log-key: a checkpoint that you kept, which the log must extend',
+      someText,
+    )
     .addOption(checkpointOption())
     .addOption(issuerOption())
     .addOption(jwksOption())
@@ -86,24 +118,30 @@ export const verify: MakeCommand = (cli) =>
           '--issuer, --jwks and --config check the signature of a checkpoint. Add --checkpoint.',
         );
       }
+      const { logKey, since } = options;
+      if (since !== undefined && logKey === undefined)
+        throw new UsageError('--since takes a checkpoint of "pctkit audit seal". Add --log-key.');
+      if (logKey !== undefined && options.checkpoint !== undefined)
+        throw new UsageError(
+          '--checkpoint is for a JWS, and is checked in a run of its own. With --log-key, use --since.',
+        );
       keepHeapSmall();
       const location = file ?? storeLocation(cli, options.store);
       const fromExport = await isExport(location);
+      if (logKey !== undefined) {
+        if (fromExport)
+          throw new UsageError(`--log-key needs the store, which holds the tree. ${location} is not one.`);
+        return reportSealed(cli, location, logKey, since);
+      }
       const { checkpoint, refusal } = await readCheckpoint(cli, options);
       const chains = fromExport
         ? await verifyExport(cli, location, checkpoint)
         : await withStore(cli, location, 'read', (store) => verifyChains(store.records(), { checkpoint }));
 
       const verdict = verdictOf({ chains, checkpoint, refusal }, fromExport ? 'Line' : undefined);
-      const unshown = verdict.faults.length - MOST_FAULTS_SHOWN;
       await cli.report({
         json: { ...chains, ok: verdict.holds, checkpoint: checkpoint ?? null, checkpoint_refusal: refusal },
-        lines: [
-          verdict.headline,
-          ...verdict.faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => `  ${fault}`),
-          ...(unshown > 0 ? [`  --json lists the other ${counted(unshown, 'fault')}.`] : []),
-          verdict.scope,
-        ],
+        lines: linesOfVerdict(verdict),
         refused: !verdict.holds,
       });
     });

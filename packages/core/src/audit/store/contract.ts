@@ -1,4 +1,5 @@
 import type { AuditEntry, AuditRecord, ChainHead, Decision } from '../record.ts';
+import type { Ledger } from './ledger.ts';
 
 /** Every field that is given must match. */
 export interface RecordQuery {
@@ -48,6 +49,8 @@ export interface Store {
   records(query?: RecordQuery): AsyncIterable<AuditRecord>;
   /** The last record of every chain. */
   heads(): Promise<ChainHead[]>;
+  /** Only sealing and its proofs need it. */
+  ledger?(): Promise<Ledger>;
 
   /**
    * Takes one use from every quota, or from none. Resolves to nothing, or to the key of the first that is
