@@ -12,7 +12,15 @@ export interface CheckResult {
 /** What happened, before a store gives it a place in a chain. A field that does not apply is null. */
 export interface AuditEntry {
   audit_id: string;
-  record_type: 'verification' | 'issuance' | 'derivation' | 'deprecation' | 'revocation' | 'gap';
+  record_type:
+    | 'verification'
+    | 'issuance'
+    | 'derivation'
+    | 'deprecation'
+    | 'withdrawal'
+    | 'erasure'
+    | 'revocation'
+    | 'gap';
   /** `pct`, `drs`, `pcap`, or the name of your own guard. */
   scheme: string;
   request_id: string;

@@ -46,3 +46,6 @@ export type { VerifyInput, VerifyManyInput } from '../pct/verifier/input.ts';
 export type { VerifyResult } from '../pct/verifier/result.ts';
 export type { Row } from '../pct/verifier/row.ts';
 export { createVerifier, type Verifier, type VerifierOptions } from '../pct/verifier/verifier.ts';
+export { type ErasureInput, recordErasure } from '../pct/withdrawal/erasure.ts';
+export { type SubjectIds, subjectDigest } from '../pct/withdrawal/subjects.ts';
+export { type Withdrawal, type WithdrawInput, withdraw } from '../pct/withdrawal/withdraw.ts';

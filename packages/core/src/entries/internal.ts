@@ -31,5 +31,5 @@ export { checkMediaType } from '../pct/binding/media-type.ts';
 export { ACTIONS } from '../pct/claims/vocabulary.ts';
 export { redirectOf } from '../pct/client/redirect.ts';
 export { requestOf, senderOf } from '../pct/client/send.ts';
-export { isOfSignedToken } from '../pct/lineage/lineage.ts';
+export { isOfSignedToken } from '../pct/lineage/facts.ts';
 export type { ParsingRequest } from '../pct/route/envelope.ts';

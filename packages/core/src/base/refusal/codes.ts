@@ -11,6 +11,7 @@ const STATUS = {
   token_not_yet_valid: 401,
   token_expired: 401,
   token_deprecated: 401,
+  token_withdrawn: 401,
   token_replayed: 401,
   data_integrity_failure: 403,
   purpose_not_allowed: 403,

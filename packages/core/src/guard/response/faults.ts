@@ -30,7 +30,10 @@ export const tooLateToBind = (): PctError =>
 
 /** Any failure on the way to a token, as the error that the client gets instead of the data. */
 export function asBindingFailure(error: unknown): PctError {
-  if (error instanceof PctError && ['response_not_bound', 'store_unavailable'].includes(error.code))
+  if (
+    error instanceof PctError &&
+    ['response_not_bound', 'store_unavailable', 'token_withdrawn'].includes(error.code)
+  )
     return error;
   if (error instanceof PctError) return notBound(error.message, error);
   console.error('pctkit: A response token could not be signed.', error);

@@ -9,6 +9,7 @@ import {
   aText,
   aTimeout,
   checkOptions,
+  ifNamed,
 } from '../../base/options/check.ts';
 import { type Clock, secondsNow, systemClock } from '../../base/time/clock.ts';
 import { DEFAULT_TIMEOUT_MS } from '../../base/time/deadline.ts';
@@ -18,7 +19,6 @@ import { createSigner, type Signer, type SigningOptions } from '../../keys/signe
 import { bind, type MerkleOption, merkleShape, type Payload, payloadShape } from '../binding/bind.ts';
 import { adopt, discard } from '../binding/data.ts';
 import { type MethodOptions, methodOptionsShape } from '../binding/methods.ts';
-import { deprecationKey } from '../checks/expiry.ts';
 import { finishClaims, invalidClaims, overlay, refuseFaults } from '../claims/compose.ts';
 import { uri, uuid } from '../claims/schema.ts';
 import type { Claims, ClaimsInput } from '../claims/types.ts';
@@ -26,19 +26,14 @@ import { liftedDefaultFaults, unsetDefaultFaults } from '../claims/unset.ts';
 import { combiningRules } from '../extensions/combiners.ts';
 import { type Extension, extensionSchema } from '../extensions/define.ts';
 import { DEFAULT_TOKEN_SIZE, PCT_HEADER } from '../token/decode.ts';
+import { noteIfFresh } from '../withdrawal/cut-off.ts';
+import { markTokens } from '../withdrawal/mark.ts';
+import { aSubjectIds, createSubjects, type SubjectIds } from '../withdrawal/subjects.ts';
 import { jointParent } from './combining/joint-parent.ts';
 import { checkNarrower, inherit, type Transformation } from './derive.ts';
 import { isAnothers } from './owner.ts';
-import {
-  derivationFrom,
-  ISSUANCE,
-  listParents,
-  type Parents,
-  type Provenance,
-  recordToken,
-  refuseDeprecated,
-  refuseLapsed,
-} from './parents.ts';
+import { listParents, type Parents, refuseFallen, refuseLapsed } from './parents.ts';
+import { type Provenance, recordToken } from './record-token.ts';
 import { OWN_STORE } from './recording.ts';
 import { STREAM_ISSUER, streamIssuer } from './stream.ts';
 
@@ -51,6 +46,8 @@ export interface IssuerOptions extends SigningOptions, MethodOptions {
   ttl?: number;
   /** Where each issuance, derivation and deprecation is recorded. `deprecate` needs one. */
   store?: Store;
+  /** What records keep of a token's `subject_id`. `clear` by default. */
+  subjectIds?: SubjectIds;
   /** Namespaces whose `combine` says how their claims combine when `derive` has several parents. */
   extensions?: readonly Extension[];
   clock?: Clock;
@@ -86,7 +83,7 @@ export interface Issuer {
    * A token for changed data. It inherits the parent's claims, and may only narrow them (PCT §5.8.6). Of up to
    * 10,000 parents, it allows a use only if every one does, and owes all that any owes.
    *
-   * @throws PctError `claims_invalid`, naming a claim that is widened or cannot be combined
+   * @throws PctError `claims_invalid`, naming a claim that is widened or cannot be combined, or `token_withdrawn`
    */
   derive(parents: Claims | readonly Claims[], input: DeriveInput): Promise<Issued>;
   /** Makes every verifier that shares this issuer's store block one of its tokens, by its claims or `pct_id`. */
@@ -112,6 +109,7 @@ const optionsSchema = z.strictObject({
   defaults: anything,
   ttl: z.optional(aCount),
   store: z.optional(aStore),
+  subjectIds: ifNamed(aSubjectIds),
   extensions: z.optional(z.array(extensionSchema)),
   clock: z.optional(aFunction),
   timeoutMs: z.optional(aTimeout),
@@ -151,7 +149,9 @@ export function createIssuer(options: IssuerOptions): Issuer {
   const defaults = structuredClone(overlay({}, options.defaults ?? {}));
   refuseFaults(unsetDefaultFaults(defaults));
   const extensions = combiningRules(options.extensions);
-  const auditor = store && createAuditor({ store, clock, timeoutMs });
+  const subjects = createSubjects(options.subjectIds, timeoutMs);
+  const log = store && { store, auditor: createAuditor({ store, clock, timeoutMs }), subjects };
+  const auditor = log?.auditor;
 
   /** The claims, checked before the data is read, with a stand-in for its hash. */
   function unbound(draft: Record<string, unknown>, now: number): Claims {
@@ -165,11 +165,8 @@ export function createIssuer(options: IssuerOptions): Issuer {
     return finishClaims({ ...draft, ...own, hash_algorithm: draft.hash_algorithm ?? 'sha-256' });
   }
 
-  async function bindAndSign(
-    draft: Claims,
-    input: IssueInput,
-    provenance: readonly Provenance[],
-  ): Promise<Issued> {
+  async function bindAndSign(draft: Claims, input: IssueInput, provenance?: Provenance): Promise<Issued> {
+    await auditor?.ask((kept) => noteIfFresh(kept, draft));
     const binding = await bind(
       { ...input, format: input.format ?? draft.data_format },
       draft.hash_algorithm,
@@ -182,7 +179,7 @@ export function createIssuer(options: IssuerOptions): Issuer {
         `The token would pass the maxTokenSize of ${maxTokenSize} bytes. Shorten the claims.`,
       ]);
     }
-    if (auditor) await recordToken(auditor, claims, provenance, { kid, requestId: input.requestId });
+    if (log) await recordToken(log, claims, provenance, { kid, requestId: input.requestId });
     return { token, claims };
   }
 
@@ -193,7 +190,7 @@ export function createIssuer(options: IssuerOptions): Issuer {
     refuseFaults(liftedDefaultFaults(draft, defaults));
     draft.valid_from ??= now;
     draft.expires_at ??= Number(draft.valid_from) + ttl;
-    return bindAndSign(unbound(draft, now), input, ISSUANCE);
+    return bindAndSign(unbound(draft, now), input);
   }
 
   async function derive(given: Parents, input: DeriveInput): Promise<Issued> {
@@ -207,9 +204,8 @@ export function createIssuer(options: IssuerOptions): Issuer {
     const life = input.ttl === 'inherit' ? Number.POSITIVE_INFINITY : (input.ttl ?? ttl);
     const draft = unbound(inherit(parent, claims, now, life), now);
     if (!mayWiden) checkNarrower(draft, parent);
-    const provenance = derivationFrom(parents, input.transformation);
-    if (auditor) await refuseDeprecated(auditor, parents);
-    return bindAndSign(draft, input, provenance);
+    if (auditor) await refuseFallen(auditor, parents);
+    return bindAndSign(draft, input, { parents, transformation: input.transformation });
   }
 
   const issuer: Issuer = {
@@ -226,7 +222,7 @@ export function createIssuer(options: IssuerOptions): Issuer {
       const isForeign =
         typeof token === 'string' ? await auditor.ask((kept) => isAnothers(kept, token, id)) : owner !== id;
       if (isForeign) throw new TypeError("deprecate: this is another issuer's token. Ask that issuer.");
-      await auditor.ask((kept) => kept.flag(deprecationKey({ issuer: id, pct_id })));
+      await markTokens(auditor, [{ pctId: pct_id, issuer: id }], 'deprecated');
       const details = given.reason === undefined ? null : { reason: given.reason };
       await auditor.record({ scheme: 'pct', record_type: 'deprecation', pct_id, issuer: id, details });
     },

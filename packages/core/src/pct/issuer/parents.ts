@@ -1,20 +1,18 @@
-import type { AuditFacts, Auditor } from '../../audit/auditor/auditor.ts';
-import { clipped } from '../checks/check.ts';
+import type { Auditor } from '../../audit/auditor/auditor.ts';
+import { PctError } from '../../base/refusal/error.ts';
+import { groupsOf } from '../../base/time/in-turns.ts';
 import { deprecationKey } from '../checks/expiry.ts';
 import { invalidClaims } from '../claims/compose.ts';
 import { retentionDeadline } from '../claims/retention.ts';
 import { claimsFaults } from '../claims/schema.ts';
 import type { Claims } from '../claims/types.ts';
+import { standingsOf } from '../withdrawal/standing.ts';
 
 export type Parents = Claims | readonly Claims[];
 
 const MOST_PARENTS = 10_000;
 /** How much is asked of the store at once, so that each question can be answered within the time limit. */
-const GROUP_SIZE = 200;
-
-function* inGroups<Item>(items: readonly Item[]): Iterable<Item[]> {
-  for (let at = 0; at < items.length; at += GROUP_SIZE) yield items.slice(at, at + GROUP_SIZE);
-}
+export const GROUP_SIZE = 200;
 
 const nameOf = (parent: Claims, among: readonly Claims[]): string =>
   among.length > 1 ? `The parent ${parent.pct_id}` : 'The parent';
@@ -48,63 +46,36 @@ export function refuseLapsed(parents: readonly Claims[], now: number): void {
   }
 }
 
-/** Each token once, in the order given, by its deprecation key. */
-function byKey(parents: readonly Claims[]): Map<string, Claims> {
-  const distinct = new Map<string, Claims>();
+/** Each token once, in the order given. */
+export function distinct(parents: readonly Claims[]): Claims[] {
+  const byKey = new Map<string, Claims>();
   for (const parent of parents) {
     const key = deprecationKey(parent);
-    if (!distinct.has(key)) distinct.set(key, parent);
+    if (!byKey.has(key)) byKey.set(key, parent);
   }
-  return distinct;
+  return [...byKey.values()];
 }
 
-export async function refuseDeprecated(auditor: Auditor, parents: readonly Claims[]): Promise<void> {
-  const distinct = byKey(parents);
-  for (const keys of inGroups([...distinct.keys()])) {
-    const [flagged] = await auditor.ask((store) => store.flagged(keys));
-    if (flagged === undefined) continue;
-    const name = nameOf(distinct.get(flagged) as Claims, parents);
-    throw invalidClaims([`${name} is deprecated. Derive from its replacement.`]);
-  }
-}
+const OVERTAKEN = 'The subject withdrew while the token was being made. Issue one only on fresh consent.';
 
-/** What one record says of how a token came to be. */
-export type Provenance = Pick<AuditFacts, 'record_type' | 'derived_from' | 'details'>;
-
-export const ISSUANCE: readonly Provenance[] = [{ record_type: 'issuance' }];
-
-/** One record for each parent, so that a query by any of them finds the child. */
-export function derivationFrom(parents: readonly Claims[], transformation: string): Provenance[] {
-  const distinct = [...byKey(parents).values()];
-  const shared = {
-    transformation: clipped(transformation),
-    ...(distinct.length > 1 && { parent_count: distinct.length }),
-  };
-  return distinct.map(({ pct_id, issuer }) => ({
-    record_type: 'derivation',
-    derived_from: pct_id,
-    details: { ...shared, parent_issuer: issuer },
-  }));
-}
-
-/** Stores every record of a new token, under one `request_id`. */
-export async function recordToken(
+/**
+ * Looks at the standing of the parents, and then of the token that has been made, if it is given.
+ *
+ * @throws PctError `token_withdrawn`, or `claims_invalid` for a deprecated parent
+ */
+export async function refuseFallen(
   auditor: Auditor,
-  { pct_id, issuer, subject_id }: Claims,
-  provenance: readonly Provenance[],
-  { kid, requestId = crypto.randomUUID() }: { kid: string | undefined; requestId: string | undefined },
+  parents: readonly Claims[],
+  made?: Claims,
 ): Promise<void> {
-  const records = provenance.map(
-    (facts): AuditFacts => ({
-      ...facts,
-      scheme: 'pct',
-      request_id: requestId,
-      pct_id,
-      issuer,
-      kid,
-      details: { ...facts.details, subject_id },
-    }),
-  );
-  // The first goes alone: readers take the oldest record's parent for the one that the token names.
-  for (const group of [records.slice(0, 1), ...inGroups(records.slice(1))]) await auditor.recordEvents(group);
+  for (const group of groupsOf(distinct(made ? [...parents, made] : parents), GROUP_SIZE)) {
+    const standings = await standingsOf(group, auditor);
+    const at = standings.findIndex(Boolean);
+    if (at < 0) continue;
+    if (group[at] === made) throw new PctError('token_withdrawn', OVERTAKEN);
+    const name = nameOf(group[at] as Claims, parents);
+    throw standings[at] === 'withdrawn'
+      ? new PctError('token_withdrawn', `${name} is withdrawn. Make nothing from its data, and delete it.`)
+      : invalidClaims([`${name} is deprecated. Derive from its replacement.`]);
+  }
 }

@@ -1,24 +1,12 @@
-import type { Auditor } from '../../audit/auditor/auditor.ts';
 import type { Store } from '../../audit/store/contract.ts';
 import { splitToken } from '../token/decode.ts';
+import { noteIfFresh } from '../withdrawal/cut-off.ts';
 import type { Issued, Issuer } from './issuer.ts';
-import {
-  derivationFrom,
-  ISSUANCE,
-  listParents,
-  type Provenance,
-  recordToken,
-  refuseDeprecated,
-} from './parents.ts';
+import { listParents, refuseFallen } from './parents.ts';
+import { type AuditLog, type Provenance, recordToken } from './record-token.ts';
 
 /** Where an issuer shows its own store. Registered, since a verifier may come from another copy of this package. */
 export const OWN_STORE = Symbol.for('pctkit.store');
-
-/** A verifier's audit log. */
-export interface AuditLog {
-  store: Store;
-  auditor: Auditor;
-}
 
 async function mentions(store: Store, pctId: string): Promise<boolean> {
   for await (const _record of store.records({ pctId })) return true;
@@ -26,7 +14,8 @@ async function mentions(store: Store, pctId: string): Promise<boolean> {
 }
 
 /** The issuer, with each token that it makes named once in `log`, whatever store it has itself (PCT §5.8.6). */
-export function recordingIn({ store, auditor }: AuditLog, issuer: Issuer): Issuer {
+export function recordingIn(log: AuditLog, issuer: Issuer): Issuer {
+  const { store, auditor } = log;
   const own: unknown = Reflect.get(issuer, OWN_STORE);
   if (own === store) return issuer;
   // Two store objects can be one database, as when each is made from a Worker's `env`.
@@ -34,12 +23,13 @@ export function recordingIn({ store, auditor }: AuditLog, issuer: Issuer): Issue
 
   async function record(
     issued: Issued,
-    provenance: readonly Provenance[],
+    provenance: Provenance | undefined,
     requestId?: string,
   ): Promise<Issued> {
     if (mayShare && (await auditor.ask((kept) => mentions(kept, issued.claims.pct_id)))) return issued;
     const { kid } = splitToken(issued.token).header;
-    await recordToken(auditor, issued.claims, provenance, {
+    await auditor.ask((kept) => noteIfFresh(kept, issued.claims, issued.claims.issued_at));
+    await recordToken(log, issued.claims, provenance, {
       kid: typeof kid === 'string' ? kid : undefined,
       requestId,
     });
@@ -50,13 +40,13 @@ export function recordingIn({ store, auditor }: AuditLog, issuer: Issuer): Issue
     id: issuer.id,
     jwks: () => issuer.jwks(),
     deprecate: (token, options) => issuer.deprecate(token, options),
-    issue: async (input) => record(await issuer.issue(input), ISSUANCE, input.requestId),
+    issue: async (input) => record(await issuer.issue(input), undefined, input.requestId),
 
     async derive(given, input) {
       const parents = listParents(given);
-      await refuseDeprecated(auditor, parents);
+      await refuseFallen(auditor, parents);
       const issued = await issuer.derive(given, input);
-      return record(issued, derivationFrom(parents, input.transformation), input.requestId);
+      return record(issued, { parents, transformation: input.transformation }, input.requestId);
     },
   };
 }

@@ -1,5 +1,5 @@
-import type { AuditRecord } from '../../audit/record.ts';
-import type { Store } from '../../audit/store/contract.ts';
+import { isSameId, isSigned, parentIdsOf, type TokenFacts } from './facts.ts';
+import { type Log, readFacts } from './read-facts.ts';
 
 /** One token, as the log knows it. */
 export interface LineageToken {
@@ -16,80 +16,38 @@ export interface LineageToken {
 }
 
 type Traced = LineageToken & { parents: string[] };
-type Log = Pick<Store, 'records'>;
 
-const text = (value: unknown): string | null => (typeof value === 'string' ? value : null);
-const transformedInto = (record: AuditRecord): string | null =>
-  record.decision === 'TRANSFORM' ? text(record.details?.derived_pct_id) : null;
+const lower = (id: string): string => id.toLowerCase();
 
 /** A route's issuer may have no store, and then the TRANSFORM is all that tells of the derived token. */
-async function transformedFrom(log: Log, pctId: string): Promise<string | null> {
-  for await (const record of log.records({ decision: 'TRANSFORM' })) {
-    if (transformedInto(record) === pctId) return record.pct_id;
-  }
-  return null;
-}
-
-/** Whether a record shows a PCT that its issuer signed. A deprecation only names one, and may be anybody's. */
-export const isOfSignedToken = ({ scheme, record_type, checks_performed: checks }: AuditRecord): boolean =>
-  scheme === 'pct' &&
-  ['issuance', 'derivation', 'verification'].includes(record_type) &&
-  !(
-    Array.isArray(checks) &&
-    checks.some((check) => check?.check_name === 'signature_verification' && check.result !== 'pass')
-  );
-
-/** What the records of one issuer say of an id. */
-interface Account extends Omit<Traced, 'pct_id' | 'parents' | 'records'> {
-  parents: Set<string>;
-  isIssuedHere: boolean;
-  transformedInto: Set<string>;
-}
+const transformedFrom = async (log: Log, pctId: string): Promise<string | null> =>
+  (await readFacts(log, { transformedInto: pctId }))[0]?.pctId ?? null;
 
 /** Issuers choose their own ids. Where several share one, it is the token that was issued here, or else seen first. */
-async function describe(log: Log, pctId: string): Promise<{ token: Traced; account?: Account }> {
-  const accounts = new Map<string | null, Account>();
-  let records = 0;
-  for await (const record of log.records({ pctId })) {
-    records++;
-    if (!isOfSignedToken(record)) continue;
-    const { issuer } = record;
-    const account = accounts.get(issuer) ?? {
-      issuer,
-      derived_from: null,
-      parents: new Set(),
-      transformation: null,
-      isIssuedHere: false,
-      transformedInto: new Set(),
-    };
-    accounts.set(issuer, account);
-    account.derived_from ??= record.derived_from;
-    // Only a derivation adds a parent. A later token that reuses the id does not get to name another.
-    const parent = record.record_type === 'derivation' ? record.derived_from : account.derived_from;
-    if (parent) account.parents.add(parent);
-    account.isIssuedHere ||= record.record_type !== 'verification';
-    if (record.record_type === 'derivation') account.transformation ??= text(record.details?.transformation);
-    const child = transformedInto(record);
-    if (child) account.transformedInto.add(child);
-  }
-  const all = [...accounts.values()];
-  const account = all.find(({ isIssuedHere }) => isIssuedHere) ?? all[0];
-  const { derived_from = null, issuer = null, transformation = null } = account ?? {};
-  const parents = [...(account?.parents ?? [])];
-  return { token: { pct_id: pctId, derived_from, parents, issuer, transformation, records }, account };
+async function describe(log: Log, pctId: string): Promise<{ token: Traced; facts?: TokenFacts }> {
+  const namesakes = await readFacts(log, { pctId });
+  const facts = namesakes.find(({ isIssuedHere }) => isIssuedHere) ?? namesakes.find(isSigned);
+  const [derivation] = facts?.derivations.values() ?? [];
+  const token = {
+    pct_id: facts?.pctId ?? pctId,
+    derived_from: facts?.derivedFrom ?? null,
+    parents: facts ? parentIdsOf(facts) : [],
+    issuer: facts?.issuer ?? null,
+    transformation: derivation?.transformation ?? null,
+    records: namesakes.reduce((sum, { records }) => sum + records, 0),
+  };
+  return { token, facts };
 }
 
 /** The tokens that name this one as their parent, and not another issuer's token of the same id. */
-async function childrenOf(log: Log, { pct_id: id, issuer }: Traced): Promise<Set<string>> {
-  const children = new Set<string>();
-  const strangers = new Set<string>();
-  for await (const record of log.records({ derivedFrom: id })) {
-    if (!record.pct_id || !isOfSignedToken(record)) continue;
-    const isOfNamesake = issuer !== null && (record.details?.parent_issuer ?? issuer) !== issuer;
-    (isOfNamesake ? strangers : children).add(record.pct_id);
+async function childrenOf(log: Log, { pct_id: id, issuer }: Traced): Promise<string[]> {
+  function isOwn({ derivations }: TokenFacts): boolean {
+    const stated = [...derivations.values()].filter(({ pctId }) => isSameId(pctId, id));
+    return (
+      issuer === null || stated.length === 0 || stated.some((each) => (each.issuer ?? issuer) === issuer)
+    );
   }
-  for (const stranger of strangers) children.delete(stranger);
-  return children;
+  return (await readFacts(log, { parent: id })).filter(isOwn).map(({ pctId }) => pctId);
 }
 
 /** For a token whose parent is known only from that parent's TRANSFORM. */
@@ -101,7 +59,7 @@ function adopt(token: Traced, parent: string | null): void {
 
 async function ancestorsOf(log: Log, start: Traced): Promise<Traced[]> {
   // Issuers choose `derived_from`, so it may run in a circle.
-  const seen = new Set([start.pct_id]);
+  const seen = new Set([lower(start.pct_id)]);
   const ancestors: Traced[] = [];
   const path = [{ token: start, parents: start.parents.values() }];
   for (let step = path.at(-1); step; step = path.at(-1)) {
@@ -109,8 +67,8 @@ async function ancestorsOf(log: Log, start: Traced): Promise<Traced[]> {
     if (id === undefined) {
       path.pop();
       if (step.token !== start) ancestors.push(step.token);
-    } else if (!seen.has(id)) {
-      seen.add(id);
+    } else if (!seen.has(lower(id))) {
+      seen.add(lower(id));
       const { token } = await describe(log, id);
       path.push({ token, parents: token.parents.values() });
     }
@@ -120,16 +78,16 @@ async function ancestorsOf(log: Log, start: Traced): Promise<Traced[]> {
 
 /** `start` and its descendants, each after all of its parents that are among them. */
 function parentsFirst(start: Traced, descendants: readonly Traced[]): Traced[] {
-  const children = new Map([start, ...descendants].map(({ pct_id }) => [pct_id, [] as Traced[]]));
+  const children = new Map([start, ...descendants].map(({ pct_id }) => [lower(pct_id), [] as Traced[]]));
   const awaited = new Map<Traced, number>();
   for (const token of descendants) {
-    const lists = token.parents.map((id) => children.get(id)).filter((list) => list !== undefined);
+    const lists = token.parents.map((id) => children.get(lower(id))).filter((list) => list !== undefined);
     for (const list of lists) list.push(token);
     awaited.set(token, lists.length);
   }
   const ordered = new Set([start]);
   for (const { pct_id } of ordered) {
-    for (const child of children.get(pct_id) ?? []) {
+    for (const child of children.get(lower(pct_id)) ?? []) {
       awaited.set(child, (awaited.get(child) ?? 0) - 1);
       if (awaited.get(child) === 0) ordered.add(child);
     }
@@ -148,20 +106,20 @@ function parentsFirst(start: Traced, descendants: readonly Traced[]): Traced[] {
 export async function traceLineage(store: Log, pctId: string): Promise<LineageToken[]> {
   if (typeof pctId !== 'string') throw new TypeError('traceLineage: pass the token\'s "pct_id" as a string.');
   const start = await describe(store, pctId);
-  if (!start.account) adopt(start.token, await transformedFrom(store, pctId));
+  if (!start.facts) adopt(start.token, await transformedFrom(store, pctId));
   const ancestors = await ancestorsOf(store, start.token);
-  const seen = new Set([pctId, ...ancestors.map(({ pct_id }) => pct_id)]);
+  const seen = new Set([pctId, ...ancestors.map(({ pct_id }) => pct_id)].map(lower));
   const below = [start];
 
   // An array's iterator also visits what is added on the way.
-  for (const { token, account } of below) {
-    for (const id of [...(account?.transformedInto ?? []), ...(await childrenOf(store, token))]) {
-      if (seen.has(id)) continue;
+  for (const { token, facts } of below) {
+    for (const id of [...(facts?.transformedInto ?? []), ...(await childrenOf(store, token))]) {
+      if (seen.has(lower(id))) continue;
       const child = await describe(store, id);
-      if (account?.transformedInto.has(id)) adopt(child.token, token.pct_id);
+      if (facts?.transformedInto.has(id)) adopt(child.token, token.pct_id);
       // Otherwise the record that named this parent was of another issuer's token with the child's id.
-      if (!child.token.parents.includes(token.pct_id)) continue;
-      seen.add(id);
+      if (!child.token.parents.some((parent) => isSameId(parent, token.pct_id))) continue;
+      seen.add(lower(id));
       below.push(child);
     }
   }

@@ -6,6 +6,7 @@ import { PLAIN_JSON } from '../binding/format.ts';
 import { checkMediaType } from '../binding/media-type.ts';
 import { type CheckedToken, checkToken } from '../verifier/check-token.ts';
 import type { VerifierInternals } from '../verifier/internals.ts';
+import type { Verification } from '../verifier/verification.ts';
 
 /** What was found where a route looks for its token. */
 export interface Attached {
@@ -37,11 +38,11 @@ export function openEnvelope(json: Uint8Array): Attached {
 
 /** Why none of the tokens that may be an envelope's is in force. Nothing, if one is. */
 async function refusalOfAll(
-  verifier: VerifierInternals,
+  { verifier, use }: Verification,
   tokens: unknown[],
 ): Promise<CheckedToken | undefined> {
   const check = async (token: unknown): Promise<CheckedToken> =>
-    checkToken(verifier, await verifier.authenticate(token), { asksStore: true });
+    checkToken(verifier, await verifier.authenticate(token), { askStoreFor: use.action });
   const checked = await Promise.all(tokens.map(check));
   if (checked.some(({ claims }) => claims)) return undefined;
   return checked.find(({ authentication }) => authentication.claims) ?? checked[0] ?? check(undefined);
@@ -57,14 +58,14 @@ export async function refusedAs(verifier: VerifierInternals, error: unknown): Pr
 export async function readEnveloped<Opened>(
   request: GuardRequest | ParsingRequest,
   limits: BodyLimits,
-  verifier: VerifierInternals,
+  verification: Verification,
   open: (json: Uint8Array) => Opened,
 ): Promise<Opened | Pick<Attached, 'refused'>> {
   const peeked = 'peekTokens' in request ? await request.peekTokens(limits) : undefined;
-  const refused = peeked && (await refusalOfAll(verifier, peeked));
+  const refused = peeked && (await refusalOfAll(verification, peeked));
   if (refused) return { refused };
   const bytes = await request.input(limits);
   if (bytes.length === 0) return {};
   checkMediaType(bytes, request.contentType(), PLAIN_JSON);
-  return readUnsigned(request, bytes, open, verifier.maxJsonDepth);
+  return readUnsigned(request, bytes, open, verification.verifier.maxJsonDepth);
 }

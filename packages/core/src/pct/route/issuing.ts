@@ -46,7 +46,8 @@ function withoutStream<Given>(given: Given): [Given, boolean | undefined] {
 
 /** The value and the claims are the handler's, so a fault in them must not be laid on the caller. */
 function blameServer(error: unknown): never {
-  throw error instanceof PctError && error.status < 500 ? notBound(error.message, error) : error;
+  const isServers = error instanceof PctError && error.status < 500 && error.code !== 'token_withdrawn';
+  throw isServers ? notBound(error.message, error) : error;
 }
 
 /** The methods with which a handler puts tokens on what it sends. `parent` is the request's verified claims. */

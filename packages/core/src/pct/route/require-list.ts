@@ -8,7 +8,6 @@ import { type CheckedToken, checkToken } from '../verifier/check-token.ts';
 import { clearancesOf, withClearances } from '../verifier/clearance.ts';
 import { decide } from '../verifier/decide.ts';
 import { statedUse } from '../verifier/input.ts';
-import type { VerifierInternals } from '../verifier/internals.ts';
 import { GROUP_SIZE, listStages } from '../verifier/list.ts';
 import { recordDecision } from '../verifier/record.ts';
 import { type Allowed, type Blocked, refusalOf, type VerifyResult } from '../verifier/result.ts';
@@ -33,12 +32,13 @@ const noEnvelope = (): PctError =>
   new PctError('token_missing', 'No envelope came. Send a list of at least one { data, pct }.');
 
 async function readList(
-  verifier: VerifierInternals,
+  verification: Verification,
   request: GuardRequest,
   options: ListPctOptions<never>,
 ): Promise<Uint8Array[] | CheckedToken> {
+  const { verifier } = verification;
   try {
-    const read = await readEnveloped(request, options, verifier, envelopesIn);
+    const read = await readEnveloped(request, options, verification, envelopesIn);
     const found = Array.isArray(read) ? read.length > 0 && read : read.refused;
     return found || (await refusedAs(verifier, noEnvelope()));
   } catch (error) {
@@ -108,7 +108,7 @@ export async function verifyListRequest(
 ): Promise<Verdict<PctList>> {
   const { verifier } = verification;
   const route = routeStateOf(request);
-  const list = await readList(verifier, request, options);
+  const list = await readList(verification, request, options);
   if (!Array.isArray(list)) {
     const { result } = await recordDecision(verification, await decide(verification, list));
     return { allowed: false, error: refusalOf(result as Blocked) };

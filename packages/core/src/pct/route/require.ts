@@ -45,7 +45,7 @@ async function verifyRequest<Native>(
   const { verifier } = verification;
   const route = routeStateOf(request);
 
-  const token = await readToken(verifier, request, native, options);
+  const token = await readToken(verification, request, native, options);
   const data = token.claims && (await checkData(bindBody(verifier, request, options, token, token.claims)));
 
   let decision = await decide(verification, token, data, route.marks);

@@ -1,6 +1,6 @@
 import type { GuardRequest } from '../../guard/contract.ts';
 import type { Issuer } from '../issuer/issuer.ts';
-import type { AuditLog } from '../issuer/recording.ts';
+import type { AuditLog } from '../issuer/record-token.ts';
 import type { Clearance } from '../verifier/clearance.ts';
 import type { RequestMarks } from '../verifier/single-use.ts';
 import type { ResponseOptions } from './options.ts';

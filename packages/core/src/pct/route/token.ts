@@ -2,6 +2,7 @@ import type { GuardRequest } from '../../guard/contract.ts';
 import type { Authentication } from '../token/authenticate.ts';
 import { type CheckedToken, checkToken } from '../verifier/check-token.ts';
 import { lookUp, type VerifierInternals } from '../verifier/internals.ts';
+import type { Verification } from '../verifier/verification.ts';
 import { type Attached, openEnvelope, readEnveloped, refusedAs } from './envelope.ts';
 import { DEFAULT_HEADER, type RequirePctOptions } from './options.ts';
 
@@ -31,14 +32,15 @@ const mayAwaitLargeBody = (request: GuardRequest, options: RequirePctOptions<nev
     Number(request.header('content-length')) > SMALL_BODY);
 
 async function findToken<Native>(
-  verifier: VerifierInternals,
+  verification: Verification,
   request: GuardRequest,
   native: Native,
   options: RequirePctOptions<Native>,
 ): Promise<Attached> {
+  const { verifier } = verification;
   const { token: place, header = DEFAULT_HEADER } = options;
   try {
-    if (place === 'envelope') return await readEnveloped(request, options, verifier, openEnvelope);
+    if (place === 'envelope') return await readEnveloped(request, options, verification, openEnvelope);
     if (typeof place === 'function') return { token: await lookUp(verifier, 'token', () => place(native)) };
     return { token: request.header(header.toLowerCase()) };
   } catch (error) {
@@ -56,16 +58,17 @@ function sharedWork(verifier: VerifierInternals, request: GuardRequest, token: u
 
 /** Finds the token where the route says that it is, and checks its signature and its time. */
 export async function readToken<Native>(
-  verifier: VerifierInternals,
+  verification: Verification,
   request: GuardRequest,
   native: Native,
   options: RequirePctOptions<Native>,
 ): Promise<RequestToken> {
-  const { token, data, refused } = await findToken(verifier, request, native, options);
+  const { verifier, use } = verification;
+  const { token, data, refused } = await findToken(verification, request, native, options);
   if (refused) return { ...refused, text: '' };
   const work = sharedWork(verifier, request, token);
   const text = typeof token === 'string' ? token.trim() : '';
-  const asksStore = mayAwaitLargeBody(request, options);
-  const checked = await checkToken(verifier, await work.authentication, { asksStore });
+  const askStoreFor = mayAwaitLargeBody(request, options) ? use.action : undefined;
+  const checked = await checkToken(verifier, await work.authentication, { askStoreFor });
   return { ...checked, text, enveloped: data, work };
 }

@@ -53,6 +53,7 @@ export function verifiedPct(
       const further = await verifyAgain(
         beginVerification(verifier, statedUse(use), rules, caller),
         boundToken,
+        transformed?.claims,
       );
       if (!further.claims) return further;
       const forPurpose = clearances?.map((clearance) => ({ ...clearance, purpose: use.purpose }));

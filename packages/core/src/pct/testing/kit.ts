@@ -81,6 +81,7 @@ export async function createTestKit({ claims = {}, ...options }: TestKitOptions 
     key: sharedKey,
     defaults: overlay(base, claims),
     extensions: options.extensions ?? [],
+    subjectIds: options.subjectIds ?? 'clear',
     store,
     clock,
   });

@@ -1,9 +1,10 @@
 import { type Finding, findingOf, pass } from '../checks/check.ts';
 import { checkValidity } from '../checks/expiry.ts';
 import { EXPIRY, type Findings, SIGNATURE } from '../checks/order.ts';
-import { checkStanding } from '../checks/standing.ts';
 import type { Claims } from '../claims/types.ts';
+import type { Action } from '../claims/vocabulary.ts';
 import type { Authentication } from '../token/authenticate.ts';
+import { checkStanding } from '../withdrawal/standing.ts';
 import type { VerifierInternals } from './internals.ts';
 
 /** A token after the first two checks. */
@@ -17,31 +18,35 @@ export interface CheckedToken {
 const SIGNED = pass('The signature and the claims are valid.');
 
 async function checkExpiry(
-  { log: { auditor }, clockTolerance }: VerifierInternals,
+  { log: { auditor, subjects }, clockTolerance }: VerifierInternals,
   claims: Claims,
-  asksStore: boolean,
+  action: Action | undefined,
 ): Promise<Finding> {
+  await subjects.declare(auditor);
   const validity = checkValidity(claims, auditor.now(), clockTolerance);
-  if (validity.code || !asksStore) return validity;
+  if (validity.code || !action) return validity;
+  const standing = await checkStanding(claims, auditor, action);
+  if (standing?.code) return standing;
   // The token may expire while the store answers.
-  return (await checkStanding(claims, auditor)) ?? checkValidity(claims, auditor.now(), clockTolerance);
+  const later = checkValidity(claims, auditor.now(), clockTolerance);
+  return later.code ? later : (standing ?? later);
 }
 
 /**
  * `signature_verification` and `expiry_check`. `decide` runs them again once the data has come, and always asks the
- * store. Set `asksStore` before then if the data may be costly to fetch, which a deprecated token is then spared.
+ * store. Give `askStoreFor` before then if the data may be costly to fetch, which a withdrawn token is then spared.
  */
 export async function checkToken(
   verifier: VerifierInternals,
   authentication: Authentication,
-  { asksStore = false }: { asksStore?: boolean } = {},
+  { askStoreFor }: { askStoreFor?: Action | undefined } = {},
 ): Promise<CheckedToken> {
   const findings: Findings = new Map();
   if (authentication.error) {
     findings.set(SIGNATURE, findingOf(authentication.error));
     return { authentication, findings, claims: undefined };
   }
-  const expiry = await checkExpiry(verifier, authentication.claims, asksStore).catch(findingOf);
+  const expiry = await checkExpiry(verifier, authentication.claims, askStoreFor).catch(findingOf);
   findings.set(SIGNATURE, SIGNED).set(EXPIRY, expiry);
   return { authentication, findings, claims: expiry.code ? undefined : authentication.claims };
 }

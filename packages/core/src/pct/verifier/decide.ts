@@ -1,20 +1,22 @@
 import type { Finding } from '../checks/check.ts';
 import { BINDING, CLAIM_CHECKS, EXPIRY, SIGNATURE } from '../checks/order.ts';
 import type { Claims } from '../claims/types.ts';
-import type { AuditLog } from '../issuer/recording.ts';
+import type { AuditLog } from '../issuer/record-token.ts';
 import { type CheckedData, NO_DATA } from './check-data.ts';
 import { type CheckedToken, checkToken } from './check-token.ts';
 import { findCure } from './cure.ts';
 import { type Decision, failuresIn } from './decision.ts';
-import type { VerifierInternals } from './internals.ts';
 import { type RequestMarks, useUp } from './single-use.ts';
 import type { Verification } from './verification.ts';
 
 /** The data may have been long in coming. What changed meanwhile counts, and comes first in the order. */
-export async function checkAgain(verifier: VerifierInternals, token: CheckedToken): Promise<CheckedToken> {
+export async function checkAgain(
+  { verifier, use }: Verification,
+  token: CheckedToken,
+): Promise<CheckedToken> {
   const first = token.authentication;
   return token.claims && !first.error
-    ? checkToken(verifier, await first.again(), { asksStore: true })
+    ? checkToken(verifier, await first.again(), { askStoreFor: use.action })
     : token;
 }
 
@@ -79,6 +81,6 @@ export async function decide(
   marks?: RequestMarks,
 ): Promise<Decision> {
   const { verifier, singleUse } = verification;
-  const decision = await runChecks(verification, token, await checkAgain(verifier, token), data);
+  const decision = await runChecks(verification, token, await checkAgain(verification, token), data);
   return singleUse && isPassing(decision) ? spendUse(verifier.log, decision, marks) : decision;
 }

@@ -5,7 +5,7 @@ import { withDeadline } from '../../base/time/deadline.ts';
 import type { Received } from '../binding/verify.ts';
 import type { Policy } from '../checks/check.ts';
 import type { Claims } from '../claims/types.ts';
-import type { AuditLog } from '../issuer/recording.ts';
+import type { AuditLog } from '../issuer/record-token.ts';
 import type { Authenticate } from '../token/authenticate.ts';
 
 /** What `createVerifier` makes of its options. Every stage of a verification is handed this, and keeps nothing. */

@@ -70,7 +70,7 @@ export function listStages(verification: Verification, marks?: RequestMarks): Li
 
   return {
     async check(items) {
-      const current = await Promise.all(items.map(({ token }) => checkAgain(grouped.verifier, token)));
+      const current = await Promise.all(items.map(({ token }) => checkAgain(grouped, token)));
       return inTurns(items, ASKED_AT_ONCE, ({ token, data }, at) =>
         runChecks(grouped, token, current[at] as CheckedToken, data),
       );

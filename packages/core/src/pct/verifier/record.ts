@@ -4,6 +4,7 @@ import { clipped, findingOf } from '../checks/check.ts';
 import { CATEGORY } from '../checks/order.ts';
 import { type Obligations, obligationsOf } from '../claims/obligations.ts';
 import type { Authenticated } from '../token/authenticate.ts';
+import { tokenDetails } from '../withdrawal/subjects.ts';
 import { withClearances } from './clearance.ts';
 import { type Decision, failuresIn } from './decision.ts';
 import type { VerifyResult } from './result.ts';
@@ -46,9 +47,14 @@ function resultOf(decision: Decision, auditId: string): VerifyResult {
   return (transformed ? { ...result, transformed } : result) as VerifyResult;
 }
 
-function detailsOf({ use }: Verification, result: VerifyResult, given?: Details): Details | undefined {
+function detailsOf(
+  { verifier, use }: Verification,
+  { signed: { claims } }: Decision,
+  result: VerifyResult,
+  given?: Details,
+): Details | undefined {
   const { reviewRequired, transformed } = result;
-  const details = { ...given };
+  const details = { ...given, ...(claims && tokenDetails(claims, verifier.log.subjects)) };
   if (use.destination !== undefined) details.destination = clipped(use.destination);
   if (use.model !== undefined) details.model = clipped(use.model);
   if (reviewRequired.length > 0) details.review_required = reviewRequired;
@@ -87,7 +93,7 @@ export async function recordDecision(
     decision: result.decision,
     code: result.code,
     checks_performed: result.checks,
-    details: detailsOf(verification, result, details),
+    details: detailsOf(verification, decision, result, details),
   } satisfies AuditFacts;
 
   try {

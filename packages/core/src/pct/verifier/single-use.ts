@@ -3,7 +3,7 @@ import { REPLAY_MARGIN_SECONDS } from '../../base/time/replay.ts';
 import { type Finding, findingOf } from '../checks/check.ts';
 import { REPLAYED, usedKey } from '../checks/expiry.ts';
 import type { Claims } from '../claims/types.ts';
-import type { AuditLog } from '../issuer/recording.ts';
+import type { AuditLog } from '../issuer/record-token.ts';
 
 /** A token's use, as one store has it. It is given back once no decision rests on it. */
 interface Mark {

@@ -16,6 +16,7 @@ import { BUILT_IN_EXTENSIONS } from '../extensions/built-in.ts';
 import { type Extension, extensionSchema } from '../extensions/define.ts';
 import { authenticator } from '../token/authenticate.ts';
 import { DEFAULT_TOKEN_SIZE } from '../token/decode.ts';
+import { aSubjectIds, createSubjects, type SubjectIds } from '../withdrawal/subjects.ts';
 import type { DecisionInput, VerifyInput, VerifyManyInput } from './input.ts';
 import { INTERNALS, type VerifierInternals } from './internals.ts';
 import type { VerifyResult } from './result.ts';
@@ -42,6 +43,8 @@ export interface VerifierOptions extends AuditOptions, BindingOptions {
   unknownExtensions?: 'block' | 'flag';
   /** Declares this service one, for `x-duaa`. */
   trustedResearchEnvironment?: boolean;
+  /** What records keep of a token's `subject_id`. `clear` by default. */
+  subjectIds?: SubjectIds;
 }
 
 export interface Verifier {
@@ -81,6 +84,7 @@ const optionsSchema = z.strictObject({
   extensions: z.optional(z.array(extensionSchema)),
   unknownExtensions: z.optional(z.enum(['block', 'flag'])),
   trustedResearchEnvironment: z.optional(z.boolean()),
+  subjectIds: ifNamed(aSubjectIds),
 });
 
 function createInternals(options: VerifierOptions): VerifierInternals {
@@ -92,7 +96,11 @@ function createInternals(options: VerifierOptions): VerifierInternals {
   return {
     authenticate: authenticator(new Map(issuers), options.maxTokenSize ?? DEFAULT_TOKEN_SIZE),
     bind: (claims, received) => verifyBinding(claims, received, options),
-    log: { store: options.store, auditor: createAuditor(options) },
+    log: {
+      store: options.store,
+      auditor: createAuditor(options),
+      subjects: createSubjects(options.subjectIds, timeoutMs),
+    },
     auditOptions: options,
     region: options.region,
     policy: {

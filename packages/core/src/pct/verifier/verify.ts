@@ -6,8 +6,10 @@ import { type ChunkProof, verifyChunkProof } from '../binding/chunk-proof.ts';
 import { adopt, contentOf, type Data, discard, isWhole } from '../binding/data.ts';
 import { JSON_FORMAT } from '../binding/format.ts';
 import { clipped, findingOf } from '../checks/check.ts';
+import { EXPIRY } from '../checks/order.ts';
 import type { Claims } from '../claims/types.ts';
 import { checkTransform } from '../transform/transform.ts';
+import { checkStanding } from '../withdrawal/standing.ts';
 import { BOUND, type CheckedData, checkData, NO_DATA } from './check-data.ts';
 import { checkToken } from './check-token.ts';
 import { afterCure, transformData } from './cure.ts';
@@ -72,7 +74,8 @@ export async function verify(verifier: VerifierInternals, input: VerifyInput): P
   const details = timestampOf(input);
 
   const authentication = await verifier.authenticate(input.token);
-  const token = await checkToken(verifier, authentication, { asksStore: isCostly(given.data) });
+  const askStoreFor = isCostly(given.data) ? verification.use.action : undefined;
+  const token = await checkToken(verifier, authentication, { askStoreFor });
   const data = token.claims && (await checkGivenData(verifier, token.claims, given));
   let decision = await decide(verification, token, data);
   const { cure } = decision;
@@ -108,9 +111,22 @@ export async function verifyChunk(
 }
 
 /** A further recorded decision on a token whose binding has held. Its key, time and claims are all checked again. */
-export async function verifyAgain(verification: Verification, boundToken: string): Promise<VerifyResult> {
-  const { verifier } = verification;
+export async function verifyAgain(
+  verification: Verification,
+  boundToken: string,
+  derived?: Claims,
+): Promise<VerifyResult> {
+  const { verifier, use } = verification;
   const token = await checkToken(verifier, await verifier.authenticate(boundToken));
+  // After a TRANSFORM the handler has the derived token, which can be withdrawn by itself.
+  const standing =
+    token.claims &&
+    derived &&
+    (await checkStanding(derived, verifier.log.auditor, use.action).catch(findingOf));
+  if (standing?.code) {
+    token.findings.set(EXPIRY, standing);
+    token.claims = undefined;
+  }
   const decision = await decide(verification, token, BOUND);
   return (await recordDecision(verification, decision)).result;
 }

@@ -1,0 +1,32 @@
+import { isSameId, isSigned, type TokenFacts, tokenKey } from './facts.ts';
+
+export type Child = Pick<TokenFacts, 'issuer' | 'subject' | 'derivations' | 'isAnonymous'>;
+
+/**
+ * A token names its parent by an id alone, which several issuers may have used. A token that was issued here has the
+ * best claim to it. Otherwise every plausible one counts, so that a stranger can neither hide a child nor take one.
+ */
+function couldBeParent(parent: TokenFacts, child: Child, namesakes: readonly TokenFacts[]): boolean {
+  if (parent.issuer === child.issuer) return true;
+  if (namesakes.some(({ isIssuedHere }) => isIssuedHere)) return parent.isIssuedHere;
+  return !isSigned(parent) || parent === namesakes.find(isSigned) || parent.subject === child.subject;
+}
+
+/**
+ * Whether the data of `child`, which names the id of `parent`, was made from that token's with no anonymisation.
+ * `namesakes` is every token with that id, `parent` among them.
+ */
+export function carriesData(parent: TokenFacts, child: Child, namesakes: readonly TokenFacts[]): boolean {
+  const named = child.derivations.get(tokenKey(parent));
+  if (named) return named.transformation !== 'anonymisation';
+  const derivations = [...child.derivations.values()].filter(({ pctId }) => isSameId(pctId, parent.pctId));
+  if (derivations.length > 0) {
+    return derivations.some(
+      ({ issuer, transformation }) =>
+        transformation !== 'anonymisation' && (issuer === null || parent.issuer === null),
+    );
+  }
+  // It was derived elsewhere. Only an anonymisation may drop every other category.
+  if (child.isAnonymous && !parent.isAnonymous) return false;
+  return couldBeParent(parent, child, namesakes);
+}

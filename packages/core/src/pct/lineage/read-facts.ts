@@ -1,0 +1,45 @@
+import type { RecordQuery, Store } from '../../audit/store/contract.ts';
+import { addFacts, factsOf, isSameId, type TokenFacts } from './facts.ts';
+
+export type Log = Pick<Store, 'records'>;
+
+export type FactQuery =
+  | { pctId: string }
+  | { parent: string }
+  /** As it was recorded. */
+  | { subject: string }
+  | { transformedInto: string }
+  /** Seconds since the Unix epoch. */
+  | { since: number };
+
+/** A record keeps an id as its issuer spelled it. */
+const spellingsOf = (id: string): string[] => [...new Set([id.toLowerCase(), id, id.toUpperCase()])];
+
+/** What to ask the store, and how to check its answer: a user's own store may not know every field. */
+function searchFor(query: FactQuery): [RecordQuery[], (facts: TokenFacts) => boolean] {
+  if ('pctId' in query)
+    return [
+      spellingsOf(query.pctId).map((pctId) => ({ pctId })),
+      ({ pctId }) => isSameId(pctId, query.pctId),
+    ];
+  if ('parent' in query) {
+    const asked = spellingsOf(query.parent).map((derivedFrom) => ({ derivedFrom }));
+    return [asked, ({ derivedFrom }) => isSameId(derivedFrom, query.parent)];
+  }
+  if ('subject' in query) return [[{ subjectId: query.subject }], ({ subject }) => subject === query.subject];
+  if ('since' in query) return [[{ from: query.since }], () => true];
+  return [[{ decision: 'TRANSFORM' }], ({ transformedInto }) => transformedInto.has(query.transformedInto)];
+}
+
+/** What the log says of tokens. Asked by `pctId` it gives all of that; otherwise, what the matching records say. */
+export async function readFacts(log: Log, query: FactQuery): Promise<TokenFacts[]> {
+  const [asked, matches] = searchFor(query);
+  const known = new Map<string, TokenFacts>();
+  for (const recordQuery of asked) {
+    for await (const record of log.records(recordQuery)) {
+      const facts = factsOf(record);
+      if (facts && matches(facts)) addFacts(known, facts);
+    }
+  }
+  return [...known.values()];
+}
