@@ -157,6 +157,9 @@ importers:
       koa:
         specifier: ^3.3.0
         version: 3.3.0
+      openai:
+        specifier: ^7.79.0
+        version: 7.79.0(undici@8.14.1)(ws@8.23.1)(zod@4.6.7)
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -2,6 +2,7 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sqliteStore } from '@pctkit/sql';
+import { assistantSection } from '../assistant/story.ts';
 import { deploySection } from '../deploy/story.ts';
 import { drsSection } from './drs.ts';
 import { pctSection } from './pct.ts';
@@ -9,7 +10,7 @@ import { proveLog } from './proof.ts';
 import { createStage, type Section } from './stage.ts';
 import { trailSection } from './trail.ts';
 
-const SECTIONS: Section[] = [pctSection, drsSection, deploySection];
+const SECTIONS: Section[] = [pctSection, assistantSection, drsSection, deploySection];
 
 const log = join(mkdtempSync(join(tmpdir(), 'pctkit-demo-')), 'audit.db');
 const store = sqliteStore(log);
