@@ -23,14 +23,16 @@ async function rowsWithIds(tables: Tables, ids: readonly number[]): Promise<Stor
 
 /** The ids come from one statement, so no record is met without the earlier ones of its chain. */
 export async function unsealedRows(tables: Tables, after: number, limit: number): Method<'unsealed'> {
+  // PostgreSQL takes a small table with no statistics for a large one, and then spends longer compiling this than
+  // running it. It takes an array for small. Given both ends of a range, it might sort the whole backlog.
   const idsIn = (table: Statement): Statement =>
     tables.dialect.name === 'sqlite'
       ? sql`SELECT id FROM (SELECT r.id FROM pctkit_unsealed u CROSS JOIN ${table} r
           WHERE r.id BETWEEN max(u.first_id, ${asInteger(after + 1)}) AND u.last_id
           ORDER BY u.first_id, r.id LIMIT ${limit})`
-      : sql`SELECT r.id FROM pctkit_unsealed u, LATERAL (SELECT id FROM ${table}
-          WHERE id BETWEEN greatest(u.first_id, ${asInteger(after + 1)}) AND u.last_id
-          ORDER BY id LIMIT ${limit}) r`;
+      : sql`SELECT r.id FROM unnest(ARRAY(SELECT u FROM pctkit_unsealed u)) u, LATERAL (SELECT id FROM (
+            SELECT id FROM ${table} WHERE id >= greatest(u.first_id, ${asInteger(after + 1)}) ORDER BY id LIMIT ${limit}
+          ) page LIMIT greatest(0, u.last_id - u.first_id + 1)) r WHERE r.id <= u.last_id`;
   const waiting = joined(recordTables(tables).map(idsIn), ' UNION ');
   const ids = await readIntegers(tables, sql`id`, sql`FROM (${waiting}) waiting ORDER BY id LIMIT ${limit}`);
   return (await rowsWithIds(tables, ids.flat())).map((row) => ({ ...row, id: Number(row.id) }));
