@@ -270,6 +270,15 @@ describe.each(DATABASES)('a sealed log in %s, through %s,', (name, driver, start
     expect([ok, ...gaps.map(({ reason }) => reason)]).toEqual([false, 'True', 'Seen']);
   });
 
+  it('names a broken chain that the holder of the key has sealed', async () => {
+    const { store, execute } = await sealedLog(databases, 1);
+    const [, next] = await write(store, 2);
+    await execute('DELETE FROM pctkit_records_v2 WHERE id = 2');
+    const cover = { chain_id: next.chain_id, sequence: 2, record_hash: next.previous_hash };
+    await seal(withLedger(store, () => ({ links: async () => [cover] })));
+    expect(await faultsIn(store)).toEqual(['removed 1']);
+  });
+
   it('reads no sealed record to seal more, and is refused to another key', async () => {
     const { store } = await sealedLog(databases, 600);
     await write(store, 2);

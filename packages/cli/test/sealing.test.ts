@@ -78,6 +78,7 @@ it('notices a restore from backup by itself, and shows the gap once it is acknow
 it.each([
   ['a byte-order mark and Windows line ends', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
   ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['spaces at the ends of lines', (text) => text.replaceAll('\n', '  \n')],
   ['no last line end', (text) => text.trimEnd()],
 ])('reads files saved with %s', async (_, save) => {
   expect(await check(save(proof), file('saved.vkey', save(`${log.logKey}\n`)))).toMatchObject({ code: 0 });

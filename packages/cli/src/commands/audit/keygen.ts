@@ -1,5 +1,6 @@
 import { generateLogKey } from '@pctkit/core/audit';
 import { command, type MakeCommand } from '../../command/define.ts';
+import { blaming } from '../../command/failure.ts';
 import { createPrivateFile } from '../../files/private.ts';
 
 export const keygen: MakeCommand = (cli) =>
@@ -10,7 +11,7 @@ export const keygen: MakeCommand = (cli) =>
     .requiredOption('--origin <name>', "the log's name in every checkpoint, such as clinic.example/audit")
     .option('--store <location>', 'not used: no store is opened')
     .action(async (file, { origin }) => {
-      const { signerKey, verifierKey } = await generateLogKey(origin);
+      const { signerKey, verifierKey } = await blaming('--origin', () => generateLogKey(origin));
       await createPrivateFile(file, `${signerKey}\n`);
       await cli.report({ json: { file, origin, verifier_key: verifierKey }, lines: [verifierKey] });
       if (cli.host.stderr.isTTY)

@@ -3,24 +3,13 @@ import type { Cli } from '../../command/cli.ts';
 import { command, type MakeCommand } from '../../command/define.ts';
 import { blaming } from '../../command/failure.ts';
 import { isFileLocation, storeLocation, storeName, storeOption, withStore } from '../../store/open.ts';
-import { counted, figure } from '../../terminal/layout.ts';
-import { type Progress, progressBar } from '../../terminal/progress.ts';
+import { counted } from '../../terminal/layout.ts';
+import { withRecordsBar } from '../../terminal/progress.ts';
 
-async function migrateWithProgress(cli: Cli, store: SqlStore): Promise<Migration> {
-  let bar: Progress | undefined;
-  let shown = 0;
-  try {
-    return await store.migrate({
-      onProgress({ moved, total }) {
-        bar ??= progressBar(cli.host.stderr, total, undefined, figure);
-        bar.advance(moved - shown);
-        shown = moved;
-      },
-    });
-  } finally {
-    bar?.end();
-  }
-}
+const migrateWithProgress = (cli: Cli, store: SqlStore): Promise<Migration> =>
+  withRecordsBar(cli.host.stderr, (show) =>
+    store.migrate({ onProgress: ({ moved, total }) => show({ done: moved, total }) }),
+  );
 
 function linesOf({ from, moved, kept, damaged }: Migration, isFile: boolean): string[] {
   const lines = [

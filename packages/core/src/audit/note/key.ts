@@ -98,7 +98,7 @@ export async function readSignerKey(given: string): Promise<NoteSigner> {
 export async function generateLogKey(origin: string): Promise<LogKey> {
   if (typeof origin !== 'string' || origin.length > LONGEST_NAME || !isKeyName(origin)) {
     throw new TypeError(
-      `generateLogKey: The origin must be a name such as clinic.example/audit, of up to ${LONGEST_NAME} characters, with no space or plus sign.`,
+      `generateLogKey: the origin must be a name such as clinic.example/audit, of up to ${LONGEST_NAME} characters, with no space or plus sign.`,
     );
   }
   const seed = crypto.getRandomValues(new Uint8Array(KEY_SIZE));

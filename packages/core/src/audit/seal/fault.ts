@@ -1,20 +1,16 @@
 import { type Link, readLink } from '../chain/read-link.ts';
+import type { ChainFault } from '../chain/walk.ts';
 import type { Content, Place } from '../store/ledger.ts';
 import type { TreeHead } from '../tree/hash.ts';
 import type { Tree } from '../tree/tree.ts';
 
 export interface LogFault {
-  /** The last two are found only with a kept checkpoint. */
+  /** `rolled_back` and `rewritten` are found only with a kept checkpoint. */
   kind:
-    | 'edited'
-    | 'removed'
-    | 'reordered'
-    | 'inserted'
-    | 'unreadable'
-    | 'tree_damaged'
-    | 'unsigned'
+    | Exclude<ChainFault['kind'], 'tail_cut' | 'chain_dropped'>
     | 'rolled_back'
-    | 'rewritten';
+    | 'tree_damaged'
+    | 'unsigned';
   /** It may quote ids from the store, so escape it before showing it. */
   message: string;
   /** Null for a record that is not sealed, and for a fault of the whole log. */
