@@ -14,6 +14,7 @@ const BENCHMARKS = [
   'drs',
   'pcap',
   'egress',
+  'withdraw',
 ];
 
 const asked = process.argv.slice(2);

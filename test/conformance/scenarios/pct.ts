@@ -1,4 +1,4 @@
-import { canonicallyEqual, createIssuer, createVerifier } from '@pctkit/core';
+import { canonicallyEqual, createIssuer, createVerifier, withdraw } from '@pctkit/core';
 
 const PER_REQUEST = ['action', 'purpose', 'destination', 'model', 'requestor', 'token'];
 
@@ -52,6 +52,7 @@ export default function pctScenario(params, { store, clock, perRequest }, made =
       issue: (input) => issuer.issue(input),
       derive: (parent, input) => issuer.derive(parent, input),
       deprecate: (claims, options) => issuer.deprecate(claims, options),
+      withdraw: (target) => withdraw({ store, clock, ...target }),
       canonicallyEqual,
       verify: (input) => verifier.verify(input),
       verifyChunk: (input) => verifier.verifyChunk(input),

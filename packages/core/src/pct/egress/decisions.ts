@@ -11,6 +11,7 @@ import type { VerifierInternals } from '../verifier/internals.ts';
 import { recordDecision } from '../verifier/record.ts';
 import { type Blocked, refusalOf } from '../verifier/result.ts';
 import { beginVerification, type Caller, type Verification } from '../verifier/verification.ts';
+import { tokenDetails } from '../withdrawal/subjects.ts';
 import type { Sending } from './destinations.ts';
 import { alsoUnder, authenticationOf } from './held.ts';
 
@@ -121,7 +122,7 @@ export async function recordRefusal(
       decision: 'BLOCK',
       code,
       checks_performed: [{ check_name: EGRESS, result: 'fail', reason }],
-      details,
+      details: { ...details, ...(token?.claims && tokenDetails(token.claims, verifier.log.subjects)) },
     });
   }).catch(() => []);
   return ids[0];

@@ -40,12 +40,20 @@ const NEEDS = {
   omit: 'withdraw: some of this log keeps no subjects, so nothing was withdrawn. Pass the subject\'s tokens as "pctIds", from your own tables.',
 };
 
-/** Clocks differ, so a token also counts if it was here before the withdrawal, whatever time it states. */
-async function issuedBy(store: Store, cutOff: CutOff, tokens: TokenFacts[]): Promise<TokenFacts[]> {
+/**
+ * Clocks differ, so a token that is here when a withdrawal begins counts whatever time it states. A call that resumes
+ * one must go by the times, except for this store's own issuers, which note the tokens that came after.
+ */
+async function issuedBy(
+  store: Store,
+  cutOff: CutOff,
+  isResumed: boolean,
+  tokens: TokenFacts[],
+): Promise<TokenFacts[]> {
   const keys = tokens.flatMap((token) => [withdrawnKey(token), freshKey(token, cutOff.id)]);
   const flags = new Set(await store.flagged(keys));
   const isEarly = ({ isIssuedHere, issuedAt, seenAt }: TokenFacts): boolean =>
-    isIssuedHere || [issuedAt, seenAt].some((time) => time !== null && time <= cutOff.at);
+    !isResumed || isIssuedHere || [issuedAt, seenAt].some((time) => time !== null && time <= cutOff.at);
   return tokens.filter(
     (token) => flags.has(withdrawnKey(token)) || (isEarly(token) && !flags.has(freshKey(token, cutOff.id))),
   );
@@ -85,7 +93,7 @@ async function withdrawSubject(auditor: Auditor, subjectId: string, input: Withd
     ...unseenToken(pctId, issuer),
     subject: recorded ?? null,
   }));
-  const roots = [...(await auditor.ask((store) => issuedBy(store, cutOff, own))), ...listed];
+  const roots = [...(await auditor.ask((store) => issuedBy(store, cutOff, isResumed, own))), ...listed];
   const reached = await withdrawTokens(auditor, roots, { requestId: cutOff.id, reason });
   await auditor.ask((store) => finishCutOff(store, key, cutOff));
   return { reached, known, withdrawnAt: cutOff.at, resumed: isResumed };
@@ -101,7 +109,8 @@ async function withdrawToken(auditor: Auditor, pctId: string, input: WithdrawInp
 }
 
 function otherIssuersIn(known: readonly TokenFacts[], issuer: string): string[] {
-  const issuers = new Set(known.filter(isSigned).flatMap((token) => token.issuer ?? []));
+  const shown = known.filter((token) => isSigned(token) || token.issuedAt !== null);
+  const issuers = new Set(shown.flatMap((token) => token.issuer ?? []));
   return issuers.has(issuer) ? [] : [...issuers];
 }
 
