@@ -38,6 +38,21 @@ describe('issue', () => {
     expect(await recordsIn(store)).toMatchObject([{ record_type: 'issuance', pct_id: claims.pct_id }]);
   });
 
+  test('gives the token a status entry, which a config can have checked', async () => {
+    const [data, store] = [fresh('.json', VISIT), fresh('.db')];
+    const { claims } = (
+      await issue(data, '--status-url', `${ISSUER}/status/`, '--store', store, '--json')
+    ).json();
+    expect(claims.status.status_list.uri).toMatch(`${ISSUER}/status/`);
+    expect(await issue(data, '--status-url', '')).toMatchObject(refusal('https URL'));
+
+    // The entry is not under this URL, so nothing is fetched.
+    const trust = { jwks: 'jwks.json', statusUrl: `${ISSUER}/lists/`, statusMaxAgeMs: 1000 };
+    const config = fresh('.json', { region: 'GB', issuers: { [ISSUER]: trust } });
+    const checked = await pctkit(['verify', data, '--config', config, ...USE], { clock });
+    expect(checked).toMatchObject({ code: 1, stdout: expect.stringContaining('statusUrl') });
+  });
+
   test('replaces a token only when forced', async () => {
     const data = await issued();
     const token = () => readFileSync(`${data}.pct`, 'utf8');

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from '@commander-js/extra-typings';
+import { isTrustworthyUrl } from '@pctkit/core/internal';
 import { didOf } from '@pctkit/did/internal';
 import { unwrapped } from '../terminal/typography.ts';
 
@@ -48,6 +49,12 @@ export const repeated = (text: string, earlier: string[] | undefined): string[] 
 export function issuerId(text: string): string {
   if (/^[a-z][a-z\d+.-]*:\S+$/i.test(text)) return text;
   throw new InvalidArgumentError("Write the issuer's URI, such as https://clinic.example.");
+}
+
+/** Parses an option that says where an issuer serves its status lists. */
+export function statusUrl(text: string): string {
+  if (isTrustworthyUrl(text) && !/[?#]/.test(text)) return text;
+  throw new InvalidArgumentError('Write an https URL with no query, such as https://clinic.example/status/.');
 }
 
 /** Parses an option that is a DID. */

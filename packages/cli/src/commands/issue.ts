@@ -3,7 +3,7 @@ import { type ClaimsInput, PctError } from '@pctkit/core';
 import { writeSidecar } from '@pctkit/core/node';
 import { command, type MakeCommand } from '../command/define.ts';
 import { blaming, UsageError } from '../command/failure.ts';
-import { duration, issuerId, repeated } from '../command/values.ts';
+import { duration, issuerId, repeated, statusUrl } from '../command/values.ts';
 import { readClaims } from '../files/claims.ts';
 import { dataFault, formatOf, openData, STANDARD_INPUT } from '../files/data.ts';
 import { issuerFrom } from '../keys/file.ts';
@@ -38,6 +38,7 @@ export const issue: MakeCommand = (cli) =>
     .addOption(formatOption())
     .option('--merkle', 'bind a Merkle root, so that one chunk can be verified alone')
     .addOption(chunkSizeOption())
+    .option('--status-url <url>', 'give the token an entry in a status list under this URL', statusUrl)
     .option('--force', 'replace an existing FILE.pct')
     .addOption(storeOption())
     .action(async (file, options) => {
@@ -52,7 +53,10 @@ export const issue: MakeCommand = (cli) =>
 
       const issued = await withStore(cli, options.store, 'write', async (store) => {
         const settings = { id: options.issuer, ttl: options.ttl, store, clock: cli.host.clock };
-        const issuer = await issuerFrom(options.key, settings);
+        const issuer = await issuerFrom(options.key, {
+          ...settings,
+          ...(options.statusUrl && { statusUrl: options.statusUrl }),
+        });
         return issuer.issue({ data, format, claims, merkle: merkleOf(options) }).catch((error: unknown) => {
           if (!(error instanceof PctError) || error.code === 'store_unavailable') throw error;
           throw error.code === 'claims_invalid'

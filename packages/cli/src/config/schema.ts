@@ -12,6 +12,8 @@ const issuerSchema = z.strictObject({
   kid: z.optional(aText),
   singleOrganisation: z.optional(z.boolean()),
   revokedKids: texts,
+  statusUrl: asInLibrary,
+  statusMaxAgeMs: asInLibrary,
 });
 
 /** The names are the library's, but a key or a secret is the path of a file, from the config's own folder. */
@@ -34,6 +36,7 @@ export const configSchema = z.strictObject({
       redact: texts,
       pseudonymise: texts,
       secret: z.optional(aText),
+      statusUrl: z.optional(aText),
     }),
   ),
 });

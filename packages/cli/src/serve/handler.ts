@@ -23,9 +23,9 @@ async function transformOf(
   store: Store,
 ): Promise<Pick<EnforcementOptions, 'transform' | 'issuer'>> {
   if (!transform) return {};
-  const { issuer: id, key, secret, ...changes } = transform;
+  const { issuer: id, key, secret, statusUrl, ...changes } = transform;
   return {
-    issuer: await issuerFrom(locate(key), { id, store, clock }),
+    issuer: await issuerFrom(locate(key), { id, store, clock, ...(statusUrl && { statusUrl }) }),
     transform: { ...changes, secret: secret && (await readText(locate(secret))).trim() } as Transform,
   };
 }

@@ -1,6 +1,8 @@
 // What pctkit's other packages share. An app may hold them at older versions than core, so nothing here may change.
 export { auditOptionsShape } from '../audit/auditor/auditor.ts';
 export { recordLinker } from '../audit/record.ts';
+export { appendToLog } from '../audit/store/append-to-log.ts';
+export { compress } from '../base/bytes/compress.ts';
 export { decodeText, markedEncoding } from '../base/bytes/text.ts';
 export { type Fetch, fetchCopy, fetchDocument, isTrustworthyUrl } from '../base/document/fetch.ts';
 export { editableJson, jsonToSend } from '../base/json/as-written.ts';

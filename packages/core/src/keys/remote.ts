@@ -1,4 +1,4 @@
-import QuickLRU from 'quick-lru';
+import { perFetch } from '../base/document/copies.ts';
 import { type Fetch, fetchCopy } from '../base/document/fetch.ts';
 import { warnOnce } from '../base/refusal/warn.ts';
 import type { Clock } from '../base/time/clock.ts';
@@ -42,16 +42,7 @@ class Remote {
   readonly flight = new SingleFlight();
 }
 
-// Held for the whole process, since on Workers a verifier is built for each request.
-const byFetch = new WeakMap<object, QuickLRU<string, Remote>>();
-
-function remoteFor(url: string, fetch: object): Remote {
-  const remotes = byFetch.get(fetch) ?? new QuickLRU<string, Remote>({ maxSize: 1000 });
-  byFetch.set(fetch, remotes);
-  const remote = remotes.get(url) ?? new Remote();
-  remotes.set(url, remote);
-  return remote;
-}
+const remoteFor = perFetch(1000, () => new Remote());
 
 export function remoteKeys(
   options: RemoteKeys,
@@ -61,7 +52,7 @@ export function remoteKeys(
 ): KeySource {
   const { fetch, maxAgeMs = 300_000, cooldownMs = 30_000, maxOutageMs = 3_600_000 } = options;
   const url = String(options.jwksUrl);
-  const remote = remoteFor(url, fetch ?? byFetch);
+  const remote = remoteFor(fetch, url);
   // A clock that was set back must not keep a set fresh.
   const since = (time: number): number => Math.abs(clock() - time);
   const usableSet = (): KeySet | undefined =>

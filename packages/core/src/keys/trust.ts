@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { isTrustworthyUrl } from '../base/document/fetch.ts';
-import { aCount, aFunction, aText, checkOptions } from '../base/options/check.ts';
+import { type Fetch, isTrustworthyUrl } from '../base/document/fetch.ts';
+import { aCount, aFunction, aText, checkOptions, ifNamed } from '../base/options/check.ts';
 import { OptionError } from '../base/options/error.ts';
 import type { Clock } from '../base/time/clock.ts';
 import {
@@ -18,6 +18,15 @@ import { aRegistry, HELD_KEYS, type OpenRegistry, twinsOf } from './registry.ts'
 import { type RemoteKeys, remoteKeys } from './remote.ts';
 import { pastedKids, type RevocationTest, revocationTest } from './revoked.ts';
 
+/** Where one issuer says which of its tokens still stand. */
+export interface StatusTrust {
+  /** Status lists are fetched from under this URL, and from nowhere else: https, or http on loopback. */
+  statusUrl?: string | URL;
+  /** How long a copy of a list serves, and so how late a withdrawal may take effect. 60 seconds by default. */
+  statusMaxAgeMs?: number;
+  fetch?: Fetch;
+}
+
 /** Where one issuer's keys come from. A lone key with no `kid` answers to any. */
 export type IssuerTrust = (
   | { jwks: Jwks | string | Uint8Array }
@@ -25,16 +34,33 @@ export type IssuerTrust = (
   | { registry: KeyRegistry }
   | { key: KeyInput; kid?: string; singleOrganisation?: true }
   | { secret: string | Uint8Array; kid?: string; singleOrganisation: true }
-) & {
-  /** Keys to refuse, by `kid` or RFC 7638 thumbprint, whatever their source says and under any other `kid`. */
-  revokedKids?: readonly string[];
-};
+) &
+  StatusTrust & {
+    /** Keys to refuse, by `kid` or RFC 7638 thumbprint, whatever their source says and under any other `kid`. */
+    revokedKids?: readonly string[];
+  };
 
 const given = z.custom((value) => value !== undefined, 'must be set');
 const loneKey = { kid: z.optional(aText), singleOrganisation: z.optional(z.boolean()) };
 const duration = z.optional(aCount);
-const source = (shape: z.core.$ZodLooseShape): z.ZodMiniType =>
-  z.strictObject({ ...shape, revokedKids: z.optional(z.array(aText)) });
+
+export const aStatusUrl = z.custom(
+  (url) => isTrustworthyUrl(String(url)) && !/[?#]/.test(String(url)),
+  'must be an https URL, or http on loopback, with no query',
+);
+
+const status = {
+  statusUrl: ifNamed(aStatusUrl),
+  statusMaxAgeMs: z.optional(z.int().check(z.minimum(0))),
+  fetch: z.optional(aFunction),
+};
+
+/** Without a `statusUrl` the options for status lists would do nothing, so they are refused. */
+function source(shape: z.core.$ZodLooseShape): (trust: object) => z.ZodMiniType {
+  const keys = { ...shape, revokedKids: z.optional(z.array(aText)) };
+  const [plain, withStatus] = [z.strictObject(keys), z.strictObject({ ...keys, ...status })];
+  return (trust) => ('statusUrl' in trust ? withStatus : plain);
+}
 
 const SOURCES = {
   jwks: source({ jwks: given }),
@@ -129,6 +155,6 @@ export function keysOf(
     throw new OptionError(caller, `must have exactly one of ${Object.keys(SOURCES).join(', ')}.`, {
       label: entry,
     });
-  checkOptions(caller, kind[1], trust, entry);
+  checkOptions(caller, kind[1](trust), trust, entry);
   return sourceOf({ caller, entry }, trust, clock, timeoutMs);
 }

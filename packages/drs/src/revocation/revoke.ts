@@ -1,6 +1,6 @@
 import type { Clock, Store } from '@pctkit/core';
 import { createAuditor } from '@pctkit/core/guard';
-import { auditOptionsShape, checkOptions, OptionError } from '@pctkit/core/internal';
+import { appendToLog, auditOptionsShape, checkOptions, OptionError } from '@pctkit/core/internal';
 import { aDid } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
 import { anIndex, aReceiptId } from '../receipt/schema.ts';
@@ -38,17 +38,7 @@ function readingsOf(jti: string): Set<string> {
   return new Set([jti, jti.replace(/["'`.,;)\]>]+$/, ''), ...uuids, ...uuids.map((id) => id.toLowerCase())]);
 }
 
-const MAX_ATTEMPTS = 1000;
-
 /** An attempt fails only when another revocation got there first. */
-async function logIndex(store: Store, log: string, index: number): Promise<void> {
-  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    const length = ((await store.lastLogEntry(log))?.position ?? -1) + 1;
-    if (await store.extendLog(log, length, [{ value: String(index), tags: [] }])) return;
-  }
-  throw new Error('Too many revocations at once.');
-}
-
 /**
  * Revokes a receipt for good, and with it every chain that passes through it. It asks for no signature,
  * so check first that whoever wants this speaks for `issuer`. Repeating it is harmless.
@@ -69,7 +59,9 @@ export async function revoke(options: RevokeOptions): Promise<{ auditId: string 
     await auditor.ask((store) => store.flag(revokedIdKey(issuer, id)));
   if (statusIndex !== undefined) {
     await auditor.ask((store) => store.flag(revokedIndexKey(issuer, statusIndex)));
-    await auditor.ask((store) => logIndex(store, statusLogName(issuer), statusIndex));
+    await auditor.ask((store) =>
+      appendToLog(store, statusLogName(issuer), [{ value: String(statusIndex), tags: [] }]),
+    );
   }
   const details = statusIndex === undefined ? null : { drs_status_list_index: statusIndex };
   return {

@@ -1,4 +1,4 @@
-import { decodeContent, describeFaults, parseJson } from '@pctkit/core/internal';
+import { compress, decodeContent, describeFaults, parseJson } from '@pctkit/core/internal';
 import { decodeBase64url, encodeBase64url } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
 
@@ -79,6 +79,5 @@ export async function encodeList(revoked: readonly number[], size: number): Prom
   const highest = revoked.reduce((most, index) => Math.max(most, index), size - 1);
   const bits = new Uint8Array(Math.ceil((highest + 1) / 8 / LEAST_LIST_BYTES) * LEAST_LIST_BYTES);
   for (const index of revoked) bits[index >> 3] = (bits[index >> 3] as number) | (0x80 >> (index % 8));
-  const compressed = new Blob([bits]).stream().pipeThrough(new CompressionStream('gzip'));
-  return `u${encodeBase64url(new Uint8Array(await new Response(compressed).arrayBuffer()))}`;
+  return `u${encodeBase64url(await compress(bits, 'gzip'))}`;
 }

@@ -32,7 +32,7 @@ export const tooLateToBind = (): PctError =>
 export function asBindingFailure(error: unknown): PctError {
   if (
     error instanceof PctError &&
-    ['response_not_bound', 'store_unavailable', 'token_withdrawn'].includes(error.code)
+    ['response_not_bound', 'store_unavailable', 'status_unavailable', 'token_withdrawn'].includes(error.code)
   )
     return error;
   if (error instanceof PctError) return notBound(error.message, error);

@@ -16,6 +16,7 @@ import { DEFAULT_TIMEOUT_MS } from '../../base/time/deadline.ts';
 import type { Jwks } from '../../keys/key-set.ts';
 import { aRegistry } from '../../keys/registry.ts';
 import { createSigner, type Signer, type SigningOptions } from '../../keys/signer.ts';
+import { aStatusUrl } from '../../keys/trust.ts';
 import { bind, type MerkleOption, merkleShape, type Payload, payloadShape } from '../binding/bind.ts';
 import { adopt, discard } from '../binding/data.ts';
 import { type MethodOptions, methodOptionsShape } from '../binding/methods.ts';
@@ -25,6 +26,12 @@ import type { Claims, ClaimsInput } from '../claims/types.ts';
 import { liftedDefaultFaults, unsetDefaultFaults } from '../claims/unset.ts';
 import { combiningRules } from '../extensions/combiners.ts';
 import { type Extension, extensionSchema } from '../extensions/define.ts';
+import { readFacts } from '../lineage/read-facts.ts';
+import { refuseOwnStatus, statusClaim, withoutEntry } from '../status/claim.ts';
+import { DEPRECATED } from '../status/entry.ts';
+import { ownLists } from '../status/issuing.ts';
+import { publish } from '../status/publish.ts';
+import { SIGNED_LISTS } from '../status/signed-lists.ts';
 import { DEFAULT_TOKEN_SIZE, PCT_HEADER } from '../token/decode.ts';
 import { noteIfFresh } from '../withdrawal/cut-off.ts';
 import { markTokens } from '../withdrawal/mark.ts';
@@ -46,6 +53,8 @@ export interface IssuerOptions extends SigningOptions, MethodOptions {
   ttl?: number;
   /** Where each issuance, derivation and deprecation is recorded. `deprecate` needs one. */
   store?: Store;
+  /** Where `statusHandler` is served. Each token then gets an entry in a list under it. It needs `store`. */
+  statusUrl?: string | URL;
   /** What records keep of a token's `subject_id`. `clear` by default. */
   subjectIds?: SubjectIds;
   /** Namespaces whose `combine` says how their claims combine when `derive` has several parents. */
@@ -109,6 +118,7 @@ const optionsSchema = z.strictObject({
   defaults: anything,
   ttl: z.optional(aCount),
   store: z.optional(aStore),
+  statusUrl: ifNamed(aStatusUrl),
   subjectIds: ifNamed(aSubjectIds),
   extensions: z.optional(z.array(extensionSchema)),
   clock: z.optional(aFunction),
@@ -152,9 +162,13 @@ export function createIssuer(options: IssuerOptions): Issuer {
   const subjects = createSubjects(options.subjectIds, timeoutMs);
   const log = store && { store, auditor: createAuditor({ store, clock, timeoutMs }), subjects };
   const auditor = log?.auditor;
+  const lists = options.statusUrl
+    ? ownLists(id, options.statusUrl, { auditor, signer, timeoutMs })
+    : undefined;
 
   /** The claims, checked before the data is read, with a stand-in for its hash. */
   function unbound(draft: Record<string, unknown>, now: number): Claims {
+    if (lists) refuseOwnStatus(draft);
     const own = {
       pct_id: crypto.randomUUID(),
       issuer: id,
@@ -172,7 +186,8 @@ export function createIssuer(options: IssuerOptions): Issuer {
       draft.hash_algorithm,
       options,
     );
-    const claims: Claims = Object.freeze({ ...draft, ...binding });
+    const status = lists && statusClaim(draft, await lists.takeEntry());
+    const claims: Claims = Object.freeze({ ...draft, ...binding, ...status });
     const { token, kid } = await signer.sign(PCT_HEADER, JSON.stringify(claims));
     if (token.length > maxTokenSize) {
       throw invalidClaims([
@@ -200,7 +215,7 @@ export function createIssuer(options: IssuerOptions): Issuer {
     refuseLapsed(parents, now);
     const claims = input.claims ?? {};
     const mayWiden = input.transformation === 'anonymisation';
-    const parent = jointParent(parents, { claims, mayWiden, extensions, now });
+    const parent = jointParent(parents.map(withoutEntry), { claims, mayWiden, extensions, now });
     const life = input.ttl === 'inherit' ? Number.POSITIVE_INFINITY : (input.ttl ?? ttl);
     const draft = unbound(inherit(parent, claims, now, life), now);
     if (!mayWiden) checkNarrower(draft, parent);
@@ -223,12 +238,19 @@ export function createIssuer(options: IssuerOptions): Issuer {
         typeof token === 'string' ? await auditor.ask((kept) => isAnothers(kept, token, id)) : owner !== id;
       if (isForeign) throw new TypeError("deprecate: this is another issuer's token. Ask that issuer.");
       await markTokens(auditor, [{ pctId: pct_id, issuer: id }], 'deprecated');
+      const namesakes = await auditor.ask((kept) => readFacts(kept, { pctId: pct_id }));
+      await publish(
+        auditor,
+        namesakes.filter((facts) => facts.issuer === id),
+        DEPRECATED,
+      );
       const details = given.reason === undefined ? null : { reason: given.reason };
       await auditor.record({ scheme: 'pct', record_type: 'deprecation', pct_id, issuer: id, details });
     },
   };
   return Object.defineProperties(issuer, {
     [SIGNER]: { value: signer },
+    [SIGNED_LISTS]: { value: lists?.signed },
     [OWN_STORE]: { value: store },
     [STREAM_ISSUER]: { value: streamIssuer(signer, clock) },
   });

@@ -1,6 +1,6 @@
 import type { GuardRequest } from '../../guard/contract.ts';
 import type { Issuer } from '../issuer/issuer.ts';
-import type { AuditLog } from '../issuer/record-token.ts';
+import type { VerifierLog } from '../issuer/recording.ts';
 import type { Clearance } from '../verifier/clearance.ts';
 import type { RequestMarks } from '../verifier/single-use.ts';
 import type { ResponseOptions } from './options.ts';
@@ -15,7 +15,7 @@ export interface RouteState {
   /** The options of the last guard that had an issuer. */
   issuing?: IssuingOptions;
   /** The last verifier's log, which records the tokens that the handler asks for. */
-  log?: AuditLog;
+  log?: VerifierLog;
 }
 
 // A registered symbol, since one route can stack guards from the ES module and the CommonJS copy of this package.

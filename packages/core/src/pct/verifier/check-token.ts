@@ -3,6 +3,7 @@ import { checkValidity } from '../checks/expiry.ts';
 import { EXPIRY, type Findings, SIGNATURE } from '../checks/order.ts';
 import type { Claims } from '../claims/types.ts';
 import type { Action } from '../claims/vocabulary.ts';
+import { checkStatus } from '../status/check.ts';
 import type { Authentication } from '../token/authenticate.ts';
 import { checkStanding } from '../withdrawal/standing.ts';
 import type { VerifierInternals } from './internals.ts';
@@ -18,16 +19,17 @@ export interface CheckedToken {
 const SIGNED = pass('The signature and the claims are valid.');
 
 async function checkExpiry(
-  { log: { auditor, subjects }, clockTolerance }: VerifierInternals,
+  { log: { auditor, subjects, statusLists }, clockTolerance }: VerifierInternals,
   claims: Claims,
   action: Action | undefined,
 ): Promise<Finding> {
   await subjects.declare(auditor);
   const validity = checkValidity(claims, auditor.now(), clockTolerance);
   if (validity.code || !action) return validity;
-  const standing = await checkStanding(claims, auditor, action);
+  const standing =
+    (await checkStanding(claims, auditor, action)) ?? (await checkStatus(statusLists, claims, action));
   if (standing?.code) return standing;
-  // The token may expire while the store answers.
+  // The token may expire while the store or the issuer answers.
   const later = checkValidity(claims, auditor.now(), clockTolerance);
   return later.code ? later : (standing ?? later);
 }

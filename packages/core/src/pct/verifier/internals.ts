@@ -5,7 +5,7 @@ import { withDeadline } from '../../base/time/deadline.ts';
 import type { Received } from '../binding/verify.ts';
 import type { Policy } from '../checks/check.ts';
 import type { Claims } from '../claims/types.ts';
-import type { AuditLog } from '../issuer/record-token.ts';
+import type { VerifierLog } from '../issuer/recording.ts';
 import type { Authenticate } from '../token/authenticate.ts';
 
 /** What `createVerifier` makes of its options. Every stage of a verification is handed this, and keeps nothing. */
@@ -14,7 +14,7 @@ export interface VerifierInternals {
   /** @throws PctError, unless the data is what the claims were signed for */
   bind(claims: Claims, received: Received): Promise<void>;
   /** The one way to the store and the clock. */
-  log: AuditLog;
+  log: VerifierLog;
   /** What `log` was made from. */
   auditOptions: AuditOptions;
   region: string;

@@ -4,6 +4,7 @@ import { isObject } from '../../base/json/canonical-value.ts';
 import { aCount, aFunction, checkOptions, ifNamed } from '../../base/options/check.ts';
 import { systemClock } from '../../base/time/clock.ts';
 import { DEFAULT_TIMEOUT_MS } from '../../base/time/deadline.ts';
+import type { KeySource } from '../../keys/key-set.ts';
 import { type IssuerTrust, keysOf } from '../../keys/trust.ts';
 import type { ChunkProof } from '../binding/chunk-proof.ts';
 import { methodOptionsShape } from '../binding/methods.ts';
@@ -14,6 +15,7 @@ import { countryInAnyCase } from '../claims/regions.ts';
 import { uri } from '../claims/schema.ts';
 import { BUILT_IN_EXTENSIONS } from '../extensions/built-in.ts';
 import { type Extension, extensionSchema } from '../extensions/define.ts';
+import { type RemoteLists, remoteLists } from '../status/remote.ts';
 import { authenticator } from '../token/authenticate.ts';
 import { DEFAULT_TOKEN_SIZE } from '../token/decode.ts';
 import { aSubjectIds, createSubjects, type SubjectIds } from '../withdrawal/subjects.ts';
@@ -88,18 +90,28 @@ const optionsSchema = z.strictObject({
 });
 
 function createInternals(options: VerifierOptions): VerifierInternals {
-  const { clock = systemClock, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
-  const issuers = Object.entries(options.issuers).map(
-    ([id, trust]) => [id, keysOf(id, trust, clock, timeoutMs)] as const,
-  );
+  const { clock = systemClock, timeoutMs = DEFAULT_TIMEOUT_MS, clockTolerance = 5 } = options;
+  const issuers = new Map<string, KeySource>();
+  const statusLists = new Map<string, RemoteLists>();
+  for (const [id, trust] of Object.entries(options.issuers)) {
+    const keys = keysOf(id, trust, clock, timeoutMs);
+    issuers.set(id, keys);
+    const { statusUrl } = trust;
+    if (statusUrl)
+      statusLists.set(
+        id,
+        remoteLists(id, { ...trust, statusUrl }, keys, { clock, timeoutMs, clockTolerance }),
+      );
+  }
   const extensions = [...BUILT_IN_EXTENSIONS, ...(options.extensions ?? [])];
   return {
-    authenticate: authenticator(new Map(issuers), options.maxTokenSize ?? DEFAULT_TOKEN_SIZE),
+    authenticate: authenticator(issuers, options.maxTokenSize ?? DEFAULT_TOKEN_SIZE),
     bind: (claims, received) => verifyBinding(claims, received, options),
     log: {
       store: options.store,
       auditor: createAuditor(options),
       subjects: createSubjects(options.subjectIds, timeoutMs),
+      statusLists,
     },
     auditOptions: options,
     region: options.region,
@@ -112,7 +124,7 @@ function createInternals(options: VerifierOptions): VerifierInternals {
       trustedResearchEnvironment: options.trustedResearchEnvironment ?? false,
       timeoutMs,
     },
-    clockTolerance: options.clockTolerance ?? 5,
+    clockTolerance,
     maxJsonDepth: options.maxJsonDepth,
   };
 }

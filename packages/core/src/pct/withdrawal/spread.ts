@@ -1,6 +1,8 @@
 import type { AuditFacts, Auditor } from '../../audit/auditor/auditor.ts';
 import { groupsOf, inTurns } from '../../base/time/in-turns.ts';
 import { type TokenFacts, tokenKey } from '../lineage/facts.ts';
+import { WITHDRAWN } from '../status/entry.ts';
+import { publish } from '../status/publish.ts';
 import { markTokens } from './mark.ts';
 import { childrenOf, READ_AT_ONCE, wholeFacts } from './reach.ts';
 
@@ -58,6 +60,7 @@ export async function withdrawTokens(
       }),
     );
     const tokens = read.map(({ facts }) => facts);
+    await publish(auditor, tokens, WITHDRAWN);
     const unrecorded = tokens.filter(({ isWithdrawn }) => !isWithdrawn);
     await auditor.recordEvents(unrecorded.map((token) => recordOf(token, occasion, isRoot)));
     reached.push(...tokens);

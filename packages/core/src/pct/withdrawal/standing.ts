@@ -83,6 +83,8 @@ const WITHDRAWN = fail(
 );
 const ONLY_TO_DELETE = pass('The token is within its validity. It is withdrawn, which leaves only "delete".');
 
+export const whenWithdrawn = (action?: Action): Finding => (action === 'delete' ? ONLY_TO_DELETE : WITHDRAWN);
+
 /**
  * The part of `expiry_check` that needs the store. It finds nothing if the token stands.
  *
@@ -94,6 +96,6 @@ export async function checkStanding(
   action: Action,
 ): Promise<Finding | undefined> {
   const [standing] = await standingsOf([claims], auditor);
-  if (standing === 'withdrawn') return action === 'delete' ? ONLY_TO_DELETE : WITHDRAWN;
+  if (standing === 'withdrawn') return whenWithdrawn(action);
   return standing && DEPRECATED;
 }

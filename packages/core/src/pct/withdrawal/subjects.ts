@@ -9,6 +9,7 @@ import { isObject } from '../../base/json/canonical-value.ts';
 import { DEFAULT_TIMEOUT_MS } from '../../base/time/deadline.ts';
 import { SingleFlight } from '../../base/time/single-flight.ts';
 import type { Claims } from '../claims/types.ts';
+import { entryOf } from '../status/entry.ts';
 import { FORMS_LOG } from './keys.ts';
 
 type Secret = string | Uint8Array;
@@ -101,5 +102,7 @@ export function tokenDetails(claims: Claims, subjects: Subjects): Record<string,
   const subject = subjects.recorded(claims.subject_id);
   if (subject !== undefined) details.subject_id = subject;
   if (isAnonymous(claims)) details.anonymised = true;
+  const status = entryOf(claims);
+  if (status) details.status = status;
   return details;
 }

@@ -114,7 +114,7 @@ function otherIssuersIn(known: readonly TokenFacts[], issuer: string): string[] 
   return issuers.has(issuer) ? [] : [...issuers];
 }
 
-const destinationsOf = ({ destinations }: TokenFacts): string[] =>
+export const destinationsOf = ({ destinations }: TokenFacts): string[] =>
   [...destinations].filter(([, count]) => count > 0).map(([place]) => place);
 
 /**

@@ -1,0 +1,156 @@
+import { createVerifier, syncWithdrawals, withdraw } from '@pctkit/core';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  CLINIC,
+  entryOf,
+  json,
+  LAB,
+  packed,
+  partner,
+  publisher,
+  reader,
+  statusesIn,
+  USE,
+} from './parties.ts';
+
+/** A lab that has accepted a record each of Ann and Bob, and made a summary of each. */
+async function chain() {
+  const clinic = publisher();
+  const lab = publisher({ id: LAB, clock: clinic.clock });
+  const { verifier, verify } = reader(clinic, {}, { store: lab.store });
+  async function take(subject_id) {
+    const record = await clinic.issue({ subject_id });
+    const { claims } = await verify(record);
+    const summary = await lab.issuer.derive(claims, { json, transformation: 'aggregation' });
+    return { record, summary, ids: [claims.pct_id, summary.claims.pct_id] };
+  }
+  return {
+    clinic,
+    lab,
+    verifier,
+    ann: await take('ann'),
+    bob: await take('bob'),
+    sync: () => syncWithdrawals({ verifier }),
+    withdraws: (subjectId) =>
+      withdraw({ store: clinic.store, issuer: CLINIC, subjectId, clock: clinic.clock }),
+  };
+}
+
+describe('syncWithdrawals', () => {
+  test('passes a withdrawal down the chain, once, and leaves a deprecation alone', async () => {
+    const { clinic, lab, ann, bob, sync, withdraws } = await chain();
+    await withdraws('ann');
+    await clinic.issuer.deprecate(bob.record.claims);
+    expect(await sync()).toEqual({ tokens: ann.ids, sentTo: [], failures: [], unchecked: [] });
+    const gateway = reader(lab);
+    expect([await gateway.codeOf(ann.summary), await gateway.codeOf(bob.summary)]).toEqual([
+      'token_withdrawn',
+      undefined,
+    ]);
+    const heads = await lab.store.heads();
+    expect((await sync()).tokens).toEqual([]);
+    expect(await lab.store.heads()).toEqual(heads);
+  });
+
+  test('reaches tokens that expired long ago, without reading their records again', async () => {
+    const { clinic, lab, ann, sync, withdraws } = await chain();
+    clinic.clock.advance(86_400);
+    await sync();
+    const reads = vi.spyOn(lab.store, 'records');
+    await sync();
+    expect(reads.mock.calls).toEqual([[{ from: clinic.clock() / 1000 - 60 }]]);
+    await withdraws('ann');
+    expect((await sync()).tokens).toEqual(ann.ids);
+  });
+
+  test('finds a record that is dated before its last call', async () => {
+    const { clinic, lab, sync, withdraws } = await chain();
+    const [late, then] = [await clinic.issue({ subject_id: 'cy' }), clinic.clock()];
+    clinic.clock.advance(3000);
+    await sync();
+    const slow = reader(
+      { ...clinic, trust: { jwks: clinic.trust.jwks } },
+      {},
+      { store: lab.store, clock: () => then },
+    );
+    expect(await slow.codeOf(late)).toBeUndefined();
+    await withdraws('cy');
+    expect((await sync()).tokens).toEqual([late.claims.pct_id]);
+  });
+
+  test('is finished by the next call, wherever it is cut short', async () => {
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
+    for (let cut = 0, isCut = true; isCut; cut++) {
+      const { clinic, lab, ann, sync, withdraws } = await chain();
+      await withdraws('ann');
+      clinic.clock.advance(100);
+      let writes = 0;
+      const sound = { ...lab.store };
+      for (const name of ['append', 'appendMany', 'flag', 'extendLog'])
+        lab.store[name] = (...given) =>
+          writes++ < cut ? sound[name](...given) : Promise.reject(new Error('cut'));
+      isCut = await sync().then(
+        () => false,
+        ({ code }) => code === 'store_unavailable',
+      );
+      Object.assign(lab.store, sound);
+      await sync();
+      const { idx, uri } = entryOf(ann.summary);
+      expect(await statusesIn(lab.fetch(uri)), `cut at write ${cut}`).toEqual({ [idx]: 1 });
+    }
+  });
+
+  test('names a list that is down or not configured, and goes on with the others', async () => {
+    const { clinic, lab, ann, withdraws } = await chain();
+    const [down, unknown] = ['https://down.example', 'https://unknown.example'].map((id) =>
+      publisher({ id, clock: clinic.clock }),
+    );
+    const issuers = {
+      [down.id]: down.trust,
+      [unknown.id]: { jwks: unknown.trust.jwks },
+      [CLINIC]: clinic.trust,
+    };
+    const verifier = createVerifier({ issuers, region: 'GB', store: lab.store, clock: clinic.clock });
+    const [first, second] = [await down.issue(), await unknown.issue()];
+    for (const { token } of [first, second]) await verifier.verify({ token, json, ...USE });
+    await withdraws('ann');
+    await withdraw({ store: down.store, issuer: down.id, subjectId: 'ann' });
+    down.fetch.mockResolvedValueOnce(new Response('', { status: 502 }));
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
+
+    expect(await syncWithdrawals({ verifier })).toMatchObject({
+      tokens: ann.ids,
+      failures: [{ issuer: down.id, uri: entryOf(first).uri, reason: expect.stringContaining('502') }],
+      unchecked: [{ issuer: unknown.id, uri: entryOf(second).uri }],
+    });
+    expect(await syncWithdrawals({ verifier })).toMatchObject({
+      tokens: [first.claims.pct_id],
+      failures: [],
+    });
+  });
+
+  test("fetches no accepted token's URI that is outside the statusUrl", async () => {
+    const clinic = partner();
+    const before = reader({ ...clinic, trust: { jwks: clinic.trust.jwks } });
+    await before.verify(await clinic.issue({ uri: 'https://elsewhere.example/1' }));
+    const { verifier } = reader(clinic, {}, { store: before.store });
+    expect((await syncWithdrawals({ verifier })).unchecked).toHaveLength(1);
+    expect(clinic.fetch).not.toHaveBeenCalled();
+  });
+
+  test('takes only accepted tokens with the value 1, from a list that withdraws many more', async () => {
+    const clinic = partner();
+    const { verifier, verify } = reader(clinic);
+    const [gone, suspended, refused] = await Promise.all([0, 1, 2].map((idx) => clinic.issue({ idx })));
+    await Promise.all([verify(gone), verify(suspended), verify(refused, { purpose: 'marketing_general' })]);
+    clinic.clock.advance(1);
+    clinic.serves(clinic.list({ status_list: packed([0b01_01_10_01, 0b01_01_01_01]) }));
+    expect((await syncWithdrawals({ verifier })).tokens).toEqual([gone.claims.pct_id]);
+  });
+
+  test('refuses a verifier that could hear nothing', async () => {
+    const clinic = partner();
+    const { verifier } = reader({ ...clinic, trust: { jwks: clinic.trust.jwks } });
+    await expect(syncWithdrawals({ verifier })).rejects.toThrow('statusUrl');
+  });
+});
