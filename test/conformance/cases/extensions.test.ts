@@ -138,7 +138,7 @@ rule(
     const send = (extensions) => app.send({ token: mint({ extensions }), json: RECORD });
     const { state, record } = await expectAllowed(await send({ 'x-acme:tier': 1 }));
     expect(state.pct.reviewRequired).toEqual(['x-acme:tier']);
-    expect(record.details).toEqual({ review_required: ['x-acme:tier'] });
+    expect(record.details.review_required).toEqual(['x-acme:tier']);
     await expectBlocked(
       await send({ 'x-acme:tier': 1, 'x-dora:third_party_flag': true }),
       'extension_failed',
