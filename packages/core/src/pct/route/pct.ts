@@ -28,7 +28,7 @@ export interface Envelope<T = unknown> {
 /** What `issuePct` gives a handler. */
 export interface IssuingPct {
   /** Gives the response a new token, bound to the bytes that the client gets. */
-  issue(claims?: ClaimsInput & StreamOption, options?: StreamOption): void;
+  issue(claims?: ClaimsInput, options?: StreamOption): void;
   /** Wraps a value with its own token: derived from the request's and those in `with`, or new if there are none. */
   seal<T>(value: T, options?: Partial<DeriveOptions>): Promise<Envelope<T>>;
 }
