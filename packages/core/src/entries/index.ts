@@ -37,11 +37,11 @@ export {
   type Issuer,
   type IssuerOptions,
 } from '../pct/issuer/issuer.ts';
+export { statusHandler } from '../pct/issuer/serve-status.ts';
 export type { IssuePctOptions, ListPctOptions, RequirePctOptions } from '../pct/route/options.ts';
 export type { Envelope, IssuingPct, MaybePct, Pct } from '../pct/route/pct.ts';
 export type { ListResult, PctList } from '../pct/route/pct-list.ts';
-export { statusHandler } from '../pct/status/serve.ts';
-export { type Sync, syncWithdrawals } from '../pct/status/sync.ts';
+export { type Sync, syncWithdrawals } from '../pct/sync/sync.ts';
 export { decodeUnverified } from '../pct/token/decode.ts';
 export type { Transform } from '../pct/transform/transform.ts';
 export type { VerifyInput, VerifyManyInput } from '../pct/verifier/input.ts';

@@ -1,8 +1,8 @@
 import type { StreamRelease } from '../contract.ts';
 import { uncached } from '../response/caching.ts';
+import { isEventStream, STREAM_HEADER } from '../response/event-stream.ts';
 import { notBound } from '../response/faults.ts';
 import { exposing, takesToken } from '../response/token.ts';
-import { isEventStream, STREAM_HEADER } from './format.ts';
 
 type Header = (name: string) => string | null | undefined;
 

@@ -1,6 +1,6 @@
 import { warnOnce } from '../../base/refusal/warn.ts';
 import type { ResponseBinder } from '../contract.ts';
-import { isEventStream } from '../events/format.ts';
+import { isEventStream } from './event-stream.ts';
 import { notBound } from './faults.ts';
 
 const NGINX_HEADER_BUFFER = 4096;

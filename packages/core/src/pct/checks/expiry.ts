@@ -1,5 +1,6 @@
 import { describeTime } from '../../base/time/clock.ts';
 import type { Claims } from '../claims/types.ts';
+import type { Action } from '../claims/vocabulary.ts';
 import { type Finding, fail, pass } from './check.ts';
 
 /** PCT §6.3 step 5. The tolerance is for an issuer whose clock runs ahead; it never extends a token's life. */
@@ -23,6 +24,14 @@ export const REPLAYED = fail(
   'token_replayed',
   'The token was used before, and is good once here. Ask for a new one.',
 );
+
+const WITHDRAWN = fail(
+  'token_withdrawn',
+  'The data, or data that it was made from, has been withdrawn. Stop using it, and delete it.',
+);
+const ONLY_TO_DELETE = pass('The token is within its validity. It is withdrawn, which leaves only "delete".');
+
+export const whenWithdrawn = (action?: Action): Finding => (action === 'delete' ? ONLY_TO_DELETE : WITHDRAWN);
 
 type TokenName = Pick<Claims, 'issuer' | 'pct_id'>;
 

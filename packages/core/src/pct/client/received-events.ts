@@ -1,6 +1,6 @@
 import type { HashAlgorithm } from '../../base/platform/contract.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import { isEventStream, STREAM_HEADER } from '../../guard/events/format.ts';
+import { isEventStream, STREAM_HEADER } from '../../guard/response/event-stream.ts';
 import { Digester } from '../binding/digest.ts';
 import { integrityFailure } from '../binding/verify.ts';
 import type { Claims } from '../claims/types.ts';

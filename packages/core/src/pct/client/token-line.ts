@@ -1,6 +1,6 @@
 import { ByteSink } from '../../base/bytes/sink.ts';
 import { decodeUtf8, NO_BYTES } from '../../base/bytes/view.ts';
-import { LF, TOKEN_LINE } from '../../guard/events/format.ts';
+import { LF, TOKEN_LINE } from '../../guard/response/event-stream.ts';
 
 const CR = 0x0d;
 const COLON = 0x3a;

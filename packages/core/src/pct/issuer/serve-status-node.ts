@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { sendReply } from '../../base/refusal/send-node.ts';
-import type { Issuer } from '../issuer/issuer.ts';
-import { statusReplies } from './serve.ts';
+import type { Issuer } from './issuer.ts';
+import { statusReplies } from './serve-status.ts';
 
 /**
  * A Node handler that serves an issuer's signed status lists. Mount it on every path under the issuer's `statusUrl`.

@@ -1,8 +1,8 @@
 import type { Reply } from '../../base/refusal/error.ts';
 import { warnOnce } from '../../base/refusal/warn.ts';
-import type { Issuer } from '../issuer/issuer.ts';
-import { LIST_MEDIA_TYPE } from './list.ts';
-import { SIGNED_LISTS, type SignedLists } from './signed-lists.ts';
+import { LIST_MEDIA_TYPE } from '../status/list.ts';
+import { SIGNED_LISTS, type SignedLists } from '../status/signed-lists.ts';
+import type { Issuer } from './issuer.ts';
 
 /** The last segment alone counts, since a framework or a proxy may have cut or changed those before it. */
 const LIST_NAME = /^[^?#]*\/([\da-f-]{36})(?:$|\?)/;

@@ -1,7 +1,7 @@
 import { encodeUtf8, NO_BYTES } from '../../base/bytes/view.ts';
 import { type Clock, secondsNow } from '../../base/time/clock.ts';
 import type { StreamRelease } from '../../guard/contract.ts';
-import { EVENT_STREAM, isEventStream, LF, TOKEN_LINE } from '../../guard/events/format.ts';
+import { EVENT_STREAM, isEventStream, LF, TOKEN_LINE } from '../../guard/response/event-stream.ts';
 import { notBound } from '../../guard/response/faults.ts';
 import type { Signer } from '../../keys/signer.ts';
 import type { Payload } from '../binding/bind.ts';

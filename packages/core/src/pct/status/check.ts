@@ -1,9 +1,8 @@
 import type { Awaitable } from '../../base/platform/contract.ts';
 import { clipped, type Finding, fail, pass } from '../checks/check.ts';
-import { DEPRECATED as IS_DEPRECATED } from '../checks/expiry.ts';
+import { DEPRECATED as IS_DEPRECATED, whenWithdrawn } from '../checks/expiry.ts';
 import type { Claims } from '../claims/types.ts';
 import type { Action } from '../claims/vocabulary.ts';
-import { whenWithdrawn } from '../withdrawal/standing.ts';
 import { isUnder } from './address.ts';
 import { asEntry, DEPRECATED, type StatusEntry, statedEntry, VALID, WITHDRAWN } from './entry.ts';
 import { statusAt } from './list.ts';

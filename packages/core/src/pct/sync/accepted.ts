@@ -2,10 +2,10 @@ import type { Auditor } from '../../audit/auditor/auditor.ts';
 import type { AuditRecord } from '../../audit/record.ts';
 import { appendToLog } from '../../audit/store/append-to-log.ts';
 import { factsOf } from '../lineage/facts.ts';
-import { byList, inBatches, readInTime } from './batches.ts';
-import { asEntry, type StatusEntry, WITHDRAWN } from './entry.ts';
-import { acceptedLog, acceptedTag, FOLLOWED_LOG } from './keys.ts';
-import { type Statuses, statusAt } from './list.ts';
+import { byList, inBatches, readInTime } from '../status/batches.ts';
+import { asEntry, type StatusEntry, WITHDRAWN } from '../status/entry.ts';
+import { acceptedLog, acceptedTag, FOLLOWED_LOG } from '../status/keys.ts';
+import { type Statuses, statusAt } from '../status/list.ts';
 
 export interface FollowedList {
   issuer: string;

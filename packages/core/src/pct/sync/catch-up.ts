@@ -1,7 +1,7 @@
 import type { Auditor } from '../../audit/auditor/auditor.ts';
+import { BATCH_SIZE, readInTime } from '../status/batches.ts';
+import { BOOKMARKS_LOG } from '../status/keys.ts';
 import { type Accepted, acceptedIn, noteAccepted } from './accepted.ts';
-import { BATCH_SIZE, readInTime } from './batches.ts';
-import { BOOKMARKS_LOG } from './keys.ts';
 
 /**
  * Every record dated before `from` has been read, and there were `behind` of them. A slow commit or a slow clock can

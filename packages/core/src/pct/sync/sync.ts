@@ -4,15 +4,15 @@ import { checkOptions } from '../../base/options/check.ts';
 import { warnOnce } from '../../base/refusal/warn.ts';
 import { inTurns } from '../../base/time/in-turns.ts';
 import { type TokenFacts, unseenToken } from '../lineage/facts.ts';
+import { isUnder } from '../status/address.ts';
+import { inBatches } from '../status/batches.ts';
+import { syncedKey } from '../status/keys.ts';
 import { aVerifier, internalsOf } from '../verifier/internals.ts';
 import type { Verifier } from '../verifier/verifier.ts';
 import { withdrawTokens } from '../withdrawal/spread.ts';
 import { destinationsOf } from '../withdrawal/withdraw.ts';
 import { type FollowedList, followedLists, withdrawnIn } from './accepted.ts';
-import { isUnder } from './address.ts';
-import { inBatches } from './batches.ts';
 import { catchUp } from './catch-up.ts';
-import { syncedKey } from './keys.ts';
 
 export interface Sync {
   /** The `pct_id` of each token that this call withdrew, descendants included. Delete their data. */

@@ -1,8 +1,8 @@
 import type { Auditor } from '../../audit/auditor/auditor.ts';
 import type { Store } from '../../audit/store/contract.ts';
 import { inTurns } from '../../base/time/in-turns.ts';
-import { type Finding, fail, pass } from '../checks/check.ts';
-import { DEPRECATED, deprecationKey } from '../checks/expiry.ts';
+import type { Finding } from '../checks/check.ts';
+import { DEPRECATED, deprecationKey, whenWithdrawn } from '../checks/expiry.ts';
 import type { Claims } from '../claims/types.ts';
 import type { Action } from '../claims/vocabulary.ts';
 import { carriesData } from '../lineage/descent.ts';
@@ -76,14 +76,6 @@ export async function standingsOf(tokens: readonly Claims[], auditor: Auditor): 
     auditor.ask((store) => standingOf(store, claims, flags)),
   );
 }
-
-const WITHDRAWN = fail(
-  'token_withdrawn',
-  'The data, or data that it was made from, has been withdrawn. Stop using it, and delete it.',
-);
-const ONLY_TO_DELETE = pass('The token is within its validity. It is withdrawn, which leaves only "delete".');
-
-export const whenWithdrawn = (action?: Action): Finding => (action === 'delete' ? ONLY_TO_DELETE : WITHDRAWN);
 
 /**
  * The part of `expiry_check` that needs the store. It finds nothing if the token stands.
