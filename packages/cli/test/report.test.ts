@@ -1,13 +1,11 @@
-import { copyFileSync, existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { copyFileSync } from 'node:fs';
 import { DatabaseSync } from 'node:sqlite';
-import { pathToFileURL } from 'node:url';
 import { createAuditor } from '@pctkit/core/guard';
-import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { Cli } from '../src/command/cli.ts';
 import { WRITERS } from '../src/commands/audit/writers.ts';
 import { timelineOf } from '../src/report/timeline.ts';
+import { inChromium, lacksBrowser } from './browser.ts';
 import { recordsIn, USE, VISIT, writeLog } from './clinic.ts';
 import { collector, pctkit, scratchFolder, spawnPctkit } from './run.ts';
 
@@ -69,45 +67,13 @@ test.each([0, 61, 62, 86_400 * 61, 86_400 * 9000])(
   },
 );
 
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-  .find(existsSync);
-
-describe.skipIf(!executablePath && !process.env.PCTKIT_REQUIRE_BROWSER)('in Chromium', () => {
-  let browser: Browser;
+describe.skipIf(lacksBrowser)('in Chromium', () => {
+  const open = inChromium();
   let whole: Awaited<ReturnType<typeof pctkit>>;
   beforeAll(async () => {
-    expect(executablePath, 'PCTKIT_REQUIRE_BROWSER is set, and no Chromium is on PATH').toBeDefined();
-    const { chromium } = await import('playwright-core');
-    const offline = ['background-networking', 'component-update', 'sync', 'quic', 'gpu'].map(
-      (name) => `--disable-${name}`,
-    );
-    const args = [...offline, '--no-first-run', '--host-resolver-rules=MAP * ~NOTFOUND'];
     // The built command, since the page's script is the source text that the bundler left.
-    [browser, whole] = await Promise.all([
-      chromium.launch({ executablePath, args }),
-      spawnPctkit([...REPORT, LOG]),
-    ]);
+    whole = await spawnPctkit([...REPORT, LOG]);
   });
-  afterAll(() => browser?.close());
-
-  /** Every page must load nothing but itself, and raise no error. */
-  async function open({ stdout }, options = {}) {
-    const url = pathToFileURL(file(`${crypto.randomUUID()}.html`, stdout)).href;
-    const page = await browser.newPage(options);
-    page.setDefaultTimeout(60_000);
-    const noise = [];
-    page.on('request', (request) => noise.push(request.url()));
-    page.on('console', (message) => noise.push(message.text()));
-    page.on('pageerror', (error) => noise.push(error.message));
-    onTestFinished(async () => {
-      await page.close();
-      expect(noise).toEqual([url]);
-    });
-    await page.goto(url);
-    return Object.assign(page, { texts: (selector) => page.locator(selector).allTextContents() });
-  }
 
   test('shows the verdict, totals, chart, reasons and lineage', async () => {
     const page = await open(whole);

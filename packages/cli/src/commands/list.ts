@@ -9,6 +9,9 @@ import { keys } from './keys/index.ts';
 import { pcap } from './pcap/index.ts';
 import { serve } from './serve.ts';
 import { store } from './store/index.ts';
+import { recordErasure } from './subject/record-erasure.ts';
+import { subject } from './subject/subject.ts';
+import { withdraw } from './subject/withdraw.ts';
 import { verify } from './verify.ts';
 
 /** In the order of `pctkit --help`. */
@@ -18,6 +21,9 @@ export const COMMANDS: readonly MakeCommand[] = [
   inspect,
   verify,
   hash,
+  withdraw,
+  recordErasure,
+  subject,
   audit,
   store,
   serve,

@@ -17,6 +17,8 @@ const EVENTS = new Map([
   ['issuance', 'Issued'],
   ['derivation', 'Derived'],
   ['deprecation', 'Deprecated'],
+  ['withdrawal', 'Withdrawn'],
+  ['erasure', 'Erased'],
   ['revocation', 'Revoked'],
 ]);
 

@@ -28,6 +28,7 @@ export { checkBodyLimits, requestOptionsShape, resolveOption } from '../guard/op
 export { isAnswerTo, isStoppedBy, keepPassesIfRead } from '../guard/passes.ts';
 export { withBody } from '../guard/web/body.ts';
 export { conversionFor } from '../keys/foreign.ts';
+export { type SubjectHistory, type SubjectQuery, subjectHistory } from '../pct/access/history.ts';
 export { PLAIN_JSON } from '../pct/binding/format.ts';
 export { checkMediaType } from '../pct/binding/media-type.ts';
 export { ACTIONS } from '../pct/claims/vocabulary.ts';

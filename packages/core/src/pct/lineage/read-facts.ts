@@ -13,7 +13,7 @@ export type FactQuery =
   | { since: number };
 
 /** A record keeps an id as its issuer spelled it. */
-const spellingsOf = (id: string): string[] => [...new Set([id.toLowerCase(), id, id.toUpperCase()])];
+export const spellingsOf = (id: string): string[] => [...new Set([id.toLowerCase(), id, id.toUpperCase()])];
 
 /** What to ask the store, and how to check its answer: a user's own store may not know every field. */
 function searchFor(query: FactQuery): [RecordQuery[], (facts: TokenFacts) => boolean] {
