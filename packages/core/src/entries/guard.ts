@@ -11,6 +11,7 @@ export type {
   PerRequest,
   RefusalHandling,
   ResponseBinder,
+  ResponseWatcher,
   StreamBinder,
   StreamRelease,
   Verdict,

@@ -43,6 +43,16 @@ export interface StreamRelease {
   lastLine(isWhole: boolean): Promise<Uint8Array>;
 }
 
+/**
+ * Is shown each chunk of a response's body before it leaves, and last of all its end, which may have no bytes.
+ * If it gives a promise, the chunk waits for that. It must not throw, reject or keep `chunk`.
+ */
+export type ResponseWatcher = (
+  chunk: Uint8Array,
+  isLast: boolean,
+  header: (name: string) => string | undefined,
+) => Promise<void> | undefined;
+
 /** One request as a guard sees it, the same in every framework. */
 export interface GuardRequest {
   /** A UUID that every guard on the request shares, for `request_id`. */
@@ -83,6 +93,8 @@ export interface GuardRequest {
   bindResponse(binder: ResponseBinder): void;
   /** The same for server-sent events, which are not held. Of the two, the last one asked for counts. */
   bindStream?(binder: StreamBinder): void;
+  /** For a guard that must learn from the response. Call it before the handler runs. */
+  watchResponse?(watcher: ResponseWatcher): void;
   /** Shared by every guard on the HTTP request, for work that should be done once. */
   readonly shared: Map<unknown, unknown>;
   /** What earlier guards gave this handler, by their names. */

@@ -7,6 +7,7 @@ import { tooLateToBind } from '../response/faults.ts';
 import { awaitBody, readBody, replaceBody } from './body.ts';
 import { StreamedResponse } from './events.ts';
 import { HeldResponse } from './response.ts';
+import { watchNodeResponse } from './watch.ts';
 
 function absoluteUrl(req: IncomingMessage & { originalUrl?: string }): string {
   const path = req.originalUrl ?? req.url ?? '/';
@@ -48,6 +49,7 @@ export function nodeRequest(
         held.isWanted = true;
         if (streamed) streamed.binder = undefined;
       },
+      watchResponse: (watcher) => watchNodeResponse(res, watcher),
       bindStream(binder) {
         if (res.headersSent) throw tooLateToBind();
         streamed ??= new StreamedResponse(res, request, renderFailure);

@@ -1,12 +1,13 @@
 import { bodyTooLarge } from '../body/faults.ts';
 import { holdOf, type ReadLimits } from '../budget/unsigned.ts';
-import type { BodyLimits, GuardRequest, StreamBinder } from '../contract.ts';
+import type { BodyLimits, GuardRequest, ResponseWatcher, StreamBinder } from '../contract.ts';
 import { withDefaultLimits } from '../options.ts';
 
 /** What a platform supplies. The rest of a `GuardRequest` is the same everywhere. */
 export interface Transport
   extends Pick<GuardRequest, 'method' | 'url' | 'header' | 'peer' | 'setResponseHeader' | 'bindResponse'> {
   bindStream(binder: StreamBinder): void;
+  watchResponse(watcher: ResponseWatcher): void;
   /** Called at most once. Whatever the outcome, the body stays readable. */
   readBody(limits: ReadLimits): Promise<Uint8Array>;
   /** Waits for the last byte and takes none. False if the body is too large to wait for. */
@@ -82,6 +83,7 @@ export function createGuardRequest(transport: Transport): GuardRequest {
     setResponseHeader: transport.setResponseHeader,
     bindResponse: transport.bindResponse,
     bindStream: transport.bindStream,
+    watchResponse: transport.watchResponse,
     shared,
     states: {},
   };

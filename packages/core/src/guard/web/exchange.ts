@@ -1,5 +1,5 @@
 import { type PctError, problemReply, type Reply } from '../../base/refusal/error.ts';
-import type { GuardRequest, ResponseBinder, StreamBinder } from '../contract.ts';
+import type { GuardRequest, ResponseBinder, ResponseWatcher, StreamBinder } from '../contract.ts';
 import { takesStreamToken } from '../events/head.ts';
 import { type StreamWitness, summonWitness } from '../events/witness.ts';
 import { createGuardRequest } from '../request/request.ts';
@@ -10,6 +10,7 @@ import { awaitBody, type BodyHost, readBody, replaceBody, withBody } from './bod
 import { bindWebStream } from './events.ts';
 import { bindWebResponse, withheld } from './response.ts';
 import { runtimePeer, sentUrl } from './runtime.ts';
+import { watchWebResponse } from './watch.ts';
 
 /** What a fetch-style framework supplies. */
 export interface WebHost extends BodyHost {
@@ -62,6 +63,7 @@ export function webExchange(host: WebHost): WebExchange {
   const { holder } = host;
   const original = holder.raw;
   const responseHeaders = new Map<string, string>();
+  const watchers: ResponseWatcher[] = [];
   let binder: ResponseBinder | StreamBinder | undefined;
   let witness: StreamWitness | undefined;
   let phase: 'open' | 'suspended' | 'finished' = 'open';
@@ -109,6 +111,7 @@ export function webExchange(host: WebHost): WebExchange {
     replaceBody: (bytes, headers) => replaceBody(host, bytes, headers),
     setResponseHeader: (name, value) => void responseHeaders.set(name, value),
     bindResponse: ask,
+    watchResponse: (watcher) => void watchers.push(watcher),
     bindStream(asked) {
       ask(asked);
       witness ??= summonWitness(request);
@@ -119,7 +122,8 @@ export function webExchange(host: WebHost): WebExchange {
     request,
     async finish(response) {
       phase = 'finished';
-      const bound = binder ? await withToken(response) : response;
+      let bound = binder ? await withToken(response) : response;
+      for (const watcher of watchers.splice(0)) bound = await watchWebResponse(bound, watcher);
       return withHeaders(bound, (headers) => {
         if (binder) forbidCaching(headers);
         for (const [name, value] of responseHeaders) headers.set(name, value);
