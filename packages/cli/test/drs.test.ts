@@ -74,6 +74,24 @@ const verifying = (path, ...more) => [
   ...more,
 ];
 
+test('--sub-commands lets a chain narrow its command, where it is signed and where it is checked', async () => {
+  const narrowing = [
+    ...asChild('allowed_tools: [search]\nmax_cost_usd: 1'),
+    '--command',
+    '/mcp/tools/call/a',
+  ];
+  expect((await run(narrowing)).stderr).toContain('command_mismatch');
+  const narrow = file('narrow.json', await output(...narrowing, '--sub-commands'));
+  const call = file(
+    'narrow.txt',
+    await output(...invoking(narrow, 'carol'), '--command', '/mcp/tools/call/a/b'),
+  );
+  expect(await output('drs', 'inspect', call)).toMatch(/cmd +\/mcp\/tools\/call\/a\n[\s\S]*cmd +\S+\/a\/b\n/);
+  const checking = verifying(call, '--store', file('narrow.db'));
+  expect((await run(checking)).stdout).toContain('BLOCK (command_mismatch');
+  expect(await output(...checking, '--sub-commands')).toContain('ALLOW');
+});
+
 test('did new saves an identity for its owner alone, and never overwrites one', async () => {
   expect((await run(['did', 'new', file('alice')])).stderr).toContain('already exists');
   expect((await importIdentity(readFileSync(file('alice')))).did).toBe(alice);

@@ -12,14 +12,27 @@ import {
   senderOf,
 } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
+import { a2aArguments, a2aCommand } from '../a2a/protocol.ts';
 import { aTransport } from '../guard/guard.ts';
 import { callerShape, type InvokeOptions, invoke } from '../issue/invoke.ts';
-import { argumentsOf, metaOf, paramsOf, REFUSAL_ERROR_CODE, TOOLS_CALL } from '../mcp/protocol.ts';
+import {
+  argumentsOf,
+  BUNDLE_KEYS,
+  metaOf,
+  needsBundle,
+  paramsOf,
+  REFUSAL_ERROR_CODE,
+} from '../mcp/protocol.ts';
 import { BUNDLE_HEADER, encodeBundle } from '../receipt/bundle.ts';
+import { covers } from '../receipt/command.ts';
+import { leafOf, readChain } from '../receipt/read.ts';
 
 export interface DrsFetchOptions extends Omit<InvokeOptions, 'args' | 'jti'> {
-  /** With `mcp`, each `tools/call` gets a bundle in its `_meta`, and other messages go as they are. */
-  transport?: 'http' | 'mcp';
+  /**
+   * With `mcp`, each `tools/call` and each request about a task gets a bundle in its `_meta`. With `a2a`, each
+   * JSON-RPC request gets one in the header. Whatever else they send goes as it is.
+   */
+  transport?: 'http' | 'mcp' | 'a2a';
   /** On a GET, signs the JSON in this query parameter in place of the body. Use `input` for tRPC. */
   queryParameter?: string;
   /** Such as a `pctFetch`, which then binds the body that has the bundle in it. */
@@ -48,14 +61,26 @@ function argumentsIn(json: Uint8Array): Record<string, unknown> {
 async function withBundle(message: unknown, written: unknown, sign: Sign): Promise<unknown> {
   if (Array.isArray(message) && Array.isArray(written))
     return Promise.all(message.map((each, at) => withBundle(each, written[at], sign)));
-  if (!isObject(message) || !isObject(written) || message.method !== TOOLS_CALL) return written;
-  const _meta = { ...metaOf(written), [BUNDLE_HEADER]: await sign(argumentsOf(message)) };
+  if (!isObject(message) || !isObject(written) || !needsBundle(message)) return written;
+  const bundle = await sign(argumentsOf(message));
+  const _meta = { ...metaOf(written), ...Object.fromEntries(BUNDLE_KEYS.map((key) => [key, bundle])) };
   return { ...written, params: { ...paramsOf(written), _meta } };
 }
 
 async function withBundles(json: Uint8Array, sign: Sign): Promise<Uint8Array> {
   const { value, write } = editableJson(json);
   return new TextEncoder().encode(write(await withBundle(parseJson(json), value, sign)));
+}
+
+async function a2aBundle(json: Uint8Array, caller: Omit<InvokeOptions, 'args'>): Promise<string> {
+  const { method, params } = Object(parseJson(json));
+  if (typeof method !== 'string') {
+    throw new PctError('body_invalid', "The body is not one JSON-RPC request. Use A2A's JSON-RPC transport.");
+  }
+  const granted = leafOf(readChain(caller.chain)).claims.cmd;
+  // A chain that is not for the method signs as it is, so that the server refuses it and keeps the record.
+  const { command = covers(granted, a2aCommand(method), true) ? a2aCommand(method) : granted } = caller;
+  return encodeBundle(await invoke({ ...caller, command, args: a2aArguments(method, params) }));
 }
 
 /** The MCP client reads a JSON-RPC error only from a 200. Any other status is a broken transport to it. */
@@ -87,6 +112,10 @@ export function drsFetch(options: DrsFetchOptions): DrsFetch {
   /** Signs the request's arguments, and gives the body to send. */
   async function signed(request: Request, json: Uint8Array, headers: Headers): Promise<Uint8Array> {
     if (transport === 'mcp') return json.length > 0 ? withBundles(json, sign) : json;
+    if (transport === 'a2a') {
+      if (json.length > 0) headers.set(BUNDLE_HEADER, await a2aBundle(json, caller));
+      return json;
+    }
     const query =
       request.method === 'GET' && queryParameter && new URL(request.url).searchParams.get(queryParameter);
     headers.set(BUNDLE_HEADER, await sign(argumentsIn(query ? new TextEncoder().encode(query) : json)));

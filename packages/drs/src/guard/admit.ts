@@ -28,6 +28,8 @@ type Facts = Parameters<Auditor['overturn']>[0];
 
 /** The calls of one request, which are all admitted or all refused. */
 export class Admission<Native> {
+  /** Whether a missing bundle gets 401 and a challenge. If not, it gets 403. */
+  challenges = true;
   readonly #gate: Gate<Native>;
   readonly #request: GuardRequest;
   readonly #startedAt = performance.now();
@@ -74,7 +76,7 @@ export class Admission<Native> {
   async refuse(finding: Finding): Promise<PctError> {
     await this.#giveBack();
     return this.#record(finding).then(
-      (auditId) => answer(finding, auditId),
+      (auditId) => answer(finding, auditId, this.challenges),
       (error: PctError) => answer({ ...finding, error }, undefined),
     );
   }
@@ -85,7 +87,7 @@ export class Admission<Native> {
     const key = `drs ${passed.map(({ bundle }) => bundle.invocation.jwt).join(' ')}`;
     if (held.has(key)) return undefined;
     for (const finding of passed) {
-      const outcome = await spend(finding.bundle, this.#gate.auditor);
+      const outcome = await spend(finding.bundle, this.#gate.auditor, !finding.followUp);
       if (outcome.error) return { ...finding, ...outcome };
       this.#spent.push(outcome.keys);
     }
@@ -125,8 +127,9 @@ export class Admission<Native> {
   }
 }
 
-function answer({ block, error }: Finding, auditId: string | undefined): PctError {
-  const { code, message, status, cause } = error as PctError;
+function answer({ block, error }: Finding, auditId: string | undefined, challenges = true): PctError {
+  const { code, message, status: given, cause } = error as PctError;
+  const status = given === 401 && !challenges ? 403 : given;
   const headers = status === 401 ? { 'WWW-Authenticate': 'DRS' } : undefined;
   return new PctError(code, message, { status, auditId, headers, members: { block }, cause });
 }

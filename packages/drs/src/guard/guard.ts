@@ -1,8 +1,16 @@
 import { type AuditOptions, createAuditor, type Guard, type RequestOptions } from '@pctkit/core/guard';
-import { auditOptionsShape, checkOptions, ifNamed, requestOptionsShape } from '@pctkit/core/internal';
+import {
+  auditOptionsShape,
+  checkOptions,
+  ifNamed,
+  requestOptionsShape,
+  warnOnce,
+} from '@pctkit/core/internal';
 import * as z from 'zod/mini';
+import { isAboutTasks } from '../mcp/access.ts';
 import { TOOLS_CALL, TOOLS_CALL_COMMAND } from '../mcp/protocol.ts';
 import { type TrustOptions, trustOf, trustShape } from '../verify/options.ts';
+import { a2aCheck } from './a2a.ts';
 import type { Drs, Gate } from './admit.ts';
 import { httpCheck } from './http.ts';
 import { type DrsMcp, mcpCheck } from './mcp.ts';
@@ -19,17 +27,18 @@ declare module '@pctkit/core/guard' {
 interface CommonOptions<Native> extends TrustOptions<Native>, AuditOptions, RequestOptions {}
 
 export interface DrsGuardOptions<Native = unknown> extends CommonOptions<Native> {
-  transport?: 'http';
+  /** With `a2a`, the body is a JSON-RPC request, and the command is `/a2a/<method>`. */
+  transport?: 'http' | 'a2a';
 }
 
 export interface DrsMcpGuardOptions<Native = unknown> extends CommonOptions<Native> {
   /** It is never guessed from the body, or a body shaped like a handshake would open any route. */
   transport: 'mcp';
-  /** Methods that anyone may call, beside the handshake and listing, such as `resources/read`. */
+  /** Methods that anyone may call, beside the handshake and listing, such as `resources/read`. It opens no task. */
   openMethods?: readonly string[];
 }
 
-export const aTransport = z.optional(z.enum(['http', 'mcp']));
+export const aTransport = z.optional(z.enum(['http', 'mcp', 'a2a']));
 
 const anOpenMethod = z
   .string()
@@ -46,6 +55,13 @@ const mcpSchema = z.extend(httpSchema, {
   command: trustShape.command,
   openMethods: z.optional(z.array(anOpenMethod)),
 });
+const a2aSchema = z.extend(httpSchema, {
+  command: z.optional(z.never('must be left out for A2A, where it is /a2a/<method>')),
+});
+const SCHEMAS = new Map<unknown, z.ZodMiniType>([
+  ['mcp', mcpSchema],
+  ['a2a', a2aSchema],
+]);
 
 /**
  * Admits a call only under a chain of delegations from a trusted root. An admitted call has used up its
@@ -62,7 +78,7 @@ export function drsGuard<Native = unknown>(options: DrsGuardOptions<Native>): Gu
 export function drsGuard<Native>(
   options: DrsGuardOptions<Native> | DrsMcpGuardOptions<Native>,
 ): Guard<string, unknown, Native> {
-  checkOptions('drsGuard', options?.transport === 'mcp' ? mcpSchema : httpSchema, options);
+  checkOptions('drsGuard', SCHEMAS.get(options?.transport) ?? httpSchema, options);
   const { transport, refusals, command = transport === 'mcp' ? TOOLS_CALL_COMMAND : undefined } = options;
   const auditor = createAuditor(options);
   const gate: Gate<Native> = {
@@ -72,7 +88,15 @@ export function drsGuard<Native>(
     ask: auditor.ask,
     now: auditor.now,
   };
-  return options.transport === 'mcp'
-    ? { name: 'drsMcp', refusals, check: mcpCheck(gate, options, options.openMethods ?? []) }
-    : { name: 'drs', refusals, check: httpCheck(gate, options) };
+  if (options.transport !== 'mcp') {
+    return { name: 'drs', refusals, check: (transport === 'a2a' ? a2aCheck : httpCheck)(gate, options) };
+  }
+  const { openMethods = [] } = options;
+  if (openMethods.some(isAboutTasks)) {
+    warnOnce(
+      'mcp-tasks',
+      '"openMethods" opens no tasks/ method: a task is for the chain that began it. Remove them.',
+    );
+  }
+  return { name: 'drsMcp', refusals, check: mcpCheck(gate, options, openMethods) };
 }

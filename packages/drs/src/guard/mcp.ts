@@ -1,53 +1,56 @@
 import { PctError } from '@pctkit/core';
 import type { BodyLimits, Guard, GuardRequest, Verdict } from '@pctkit/core/guard';
 import { beforeSignature, readUnsigned } from '@pctkit/core/internal';
-import { bundleIn, sentArguments } from '../mcp/call.ts';
-import {
-  type Envelope,
-  errorReply,
-  idOf,
-  isOpen,
-  methodOf,
-  type RawMessage,
-  readEnvelope,
-} from '../mcp/messages.ts';
-import { TOOLS_CALL } from '../mcp/protocol.ts';
-import { checkUnsigned } from '../mcp/unsigned.ts';
+import { type Access, accessOf } from '../mcp/access.ts';
+import { bundleConflict } from '../mcp/call.ts';
+import { checkHeaders, HEADER_ERROR_CODE, isNewRevision } from '../mcp/headers.ts';
+import { REFUSAL_ERROR_CODE } from '../mcp/protocol.ts';
+import { boundUnsigned } from '../mcp/unsigned.ts';
 import { refusal } from '../refusal/codes.ts';
-import { checkSameArguments } from '../verify/binding.ts';
-import type { Finding, Presented } from '../verify/examine.ts';
+import { DEFAULT_BODY_SIZE, type Envelope, idOf, type RawMessage, readEnvelope } from '../rpc/messages.ts';
+import { errorReply } from '../rpc/reply.ts';
+import type { Finding } from '../verify/examine.ts';
 import { Admission, type Drs, type Gate } from './admit.ts';
-import { headerBundle, jsonInput } from './http.ts';
+import { jsonInput } from './http.ts';
+import { bundleFor, present, watchAnswers } from './mcp-calls.ts';
 
 /** What an MCP handler is given. */
 export interface DrsMcp {
-  /** One for each `tools/call`, with its JSON-RPC id. There are none in a handshake or a listing. */
+  /** One for each `tools/call`, with its JSON-RPC id. There are none in a handshake, a listing or a task's poll. */
   calls: readonly (Drs & { id: string | number | null })[];
-  /** The first call's. */
+  /** The first record's. */
   auditId: string | undefined;
+}
+
+interface Sorted {
+  message: RawMessage;
+  access: Access;
 }
 
 /** Streamable HTTP opens a stream with GET and ends a session with DELETE. Neither carries a message. */
 const BODILESS = ['GET', 'DELETE'];
-/** The MCP SDK's own limit. */
-const DEFAULT_BODY_SIZE = 4 * 1024 * 1024;
 
-const bundleFor = (message: RawMessage, request: GuardRequest): unknown =>
-  bundleIn(message) ?? headerBundle(request);
-
-function closedMethod(hasBundle: boolean): Finding {
-  const reason = 'Only tools/call can be delegated, and this method is not open. Add it to "openMethods".';
-  return {
-    block: hasBundle ? 'B' : 'A',
-    error: refusal(hasBundle ? 'command_mismatch' : 'bundle_missing', reason),
-  };
+/** What refuses a message whatever its chain is. */
+function faultOf({ message, access }: Sorted, request: GuardRequest): Finding | undefined {
+  if (access === 'private') {
+    const reason =
+      "This request could reach another chain's task. Ask for a task by its id, and listen only by MCP's own filters.";
+    return { block: 'binding', error: refusal('task_not_owned', reason) };
+  }
+  if (access === 'closed') {
+    const reason = 'Only tools/call can be delegated, and this method is not open. Add it to "openMethods".';
+    return bundleFor(message, request) === undefined
+      ? { block: 'A', error: refusal('bundle_missing', reason) }
+      : { block: 'B', error: refusal('command_mismatch', reason) };
+  }
+  const error = bundleConflict(message);
+  return error && { block: 'A', error };
 }
 
-const refused = (error: PctError, envelope?: Envelope): Verdict<DrsMcp> => ({
-  allowed: false,
-  error,
-  reply: errorReply(error, envelope),
-});
+function refused(error: PctError, envelope: Envelope): Verdict<DrsMcp> {
+  const code = error.code === 'header_mismatch' ? HEADER_ERROR_CODE : REFUSAL_ERROR_CODE;
+  return { allowed: false, error, reply: errorReply(error, code, envelope) };
+}
 
 export function mcpCheck<Native>(
   gate: Gate<Native>,
@@ -59,38 +62,49 @@ export function mcpCheck<Native>(
   async function check(request: GuardRequest, native: Native): Promise<Verdict<DrsMcp>> {
     const admission = new Admission(gate, request);
     let envelope: Envelope = { messages: [], isBatch: false };
+    let guarded: Sorted[] = [];
     try {
       // The body has to come before any signature here, since it says whether a bundle is needed.
       const body = await jsonInput(request, limits);
       if (body.length > 0 || !BODILESS.includes(request.method)) {
-        envelope = await readUnsigned(request, body, readEnvelope);
-        checkUnsigned(envelope.messages.filter((message) => isOpen(message, openMethods)));
+        // All in the one turn that the budget gives to a stranger's body.
+        await readUnsigned(request, body, (json) => {
+          envelope = readEnvelope(json);
+          // From 2026-07-28 a client takes a 401 for an OAuth challenge.
+          admission.challenges = !isNewRevision(request, envelope.messages);
+          checkHeaders(request, envelope.messages);
+          const sorted = envelope.messages.map((message) => ({
+            message,
+            access: accessOf(message, openMethods),
+          }));
+          guarded = sorted.filter(({ access }) => access !== 'open');
+          const open = sorted.filter(({ access }) => access === 'open').map(({ message }) => message);
+          boundUnsigned(request, open, guarded.length === 0 ? body.length : undefined);
+        });
       }
     } catch (error) {
       if (!(error instanceof PctError)) throw error;
-      return refused(await admission.refuse({ block: 'binding', error }));
+      return refused(await admission.refuse({ block: 'binding', error }), envelope);
     }
 
-    const guarded = envelope.messages.filter((message) => !isOpen(message, openMethods));
-    const closed = guarded.find((message) => methodOf(message) !== TOOLS_CALL);
-    if (closed) {
-      return refused(
-        await admission.refuse(closedMethod(bundleFor(closed, request) !== undefined)),
-        envelope,
-      );
-    }
+    const fault = guarded.map((each) => faultOf(each, request)).find(Boolean);
+    if (fault) return refused(await admission.refuse(fault), envelope);
     const outcome = await admission.decide(
-      guarded.map(
-        (message): Presented<Native> => ({
-          bundle: bundleFor(message, request),
-          request: native,
-          binding: () => (args) => checkSameArguments(args, sentArguments(message, args)),
-        }),
-      ),
+      guarded.map(({ message, access }) => present(gate, message, access === 'call', request, native)),
     );
     if (outcome instanceof PctError) return refused(outcome, envelope);
-    const calls = outcome.map((call, index) => ({ ...call, id: idOf(guarded[index] as RawMessage) }));
-    const auditId = calls[0]?.auditId;
+
+    const calls = guarded.flatMap(({ message, access }, index) =>
+      access === 'call' ? [{ ...(outcome[index] as Drs), id: idOf(message) }] : [],
+    );
+    watchAnswers(
+      gate,
+      request,
+      calls,
+      envelope.messages.map(idOf),
+      Math.max(limits.maxBodySize, DEFAULT_BODY_SIZE),
+    );
+    const auditId = outcome[0]?.auditId;
     return { allowed: true, state: { calls, auditId }, auditId, ...admission.terms };
   }
   return (request, native) => beforeSignature(request, () => check(request, native));

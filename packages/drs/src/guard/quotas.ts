@@ -19,14 +19,14 @@ const callQuotas = perChain((chain) =>
   }),
 );
 
-function quotasOf({ chain, invocation }: OpenBundle): Quota[] {
+function quotasOf({ chain, invocation }: OpenBundle, isCounted: boolean): Quota[] {
   const { iss, jti, iat } = invocation.claims;
   const used = {
     key: `drs:1:used ${iss} ${jti}`,
     limit: 1,
     expiresAt: iat + FRESH_SECONDS + REPLAY_MARGIN_SECONDS,
   };
-  return [used, ...callQuotas(chain)];
+  return isCounted ? [used, ...callQuotas(chain)] : [used];
 }
 
 function exhausted({ chain }: OpenBundle, key: string): { block: Block; error: PctError } {
@@ -39,12 +39,13 @@ function exhausted({ chain }: OpenBundle, key: string): { block: Block; error: P
   return { block: 'D', error: refusal('policy_violation', reason) };
 }
 
-/** Takes the invocation's replay mark and one call from each limited receipt, in one atomic step. */
+/** Takes the invocation's replay mark and, if it `isCounted`, one call from each limited receipt, in one atomic step. */
 export async function spend(
   bundle: OpenBundle,
   auditor: Auditor,
+  isCounted: boolean,
 ): Promise<{ keys: string[]; error?: undefined } | { block: Block; error: PctError }> {
-  const quotas = quotasOf(bundle);
+  const quotas = quotasOf(bundle, isCounted);
   const keys = quotas.map(({ key }) => key);
   try {
     const usedUp = await auditor.spend(quotas, auditor.now());

@@ -28,7 +28,7 @@ import {
 } from '../receipt/schema.ts';
 import { refusal } from '../refusal/codes.ts';
 import { aStatusIndex } from '../revocation/revoke.ts';
-import { checkAttenuation, checkDescent, checkLinks, checkNesting } from '../verify/links.ts';
+import { checkAttenuation, checkLinks, checkNesting, descentCheck, type LinkCheck } from '../verify/links.ts';
 import { aChain, type SigningOptions, signClaims, signingShape } from './sign.ts';
 
 export interface DelegateOptions extends SigningOptions {
@@ -50,8 +50,10 @@ export interface DelegateOptions extends SigningOptions {
   regulatory?: Regulatory;
   /** For a root: whom the chain acts for. The issuer by default. */
   subject?: string;
-  /** For a root. `/mcp/tools/call` by default. */
+  /** `/mcp/tools/call` for a root by default, and the parent's for any other. */
   command?: string;
+  /** Lets `command`, and those in `parent`, narrow the one before by whole segments. The server must allow it too. */
+  subCommands?: boolean;
   /** The receipt's place in its issuer's status list. */
   statusIndex?: number;
 }
@@ -72,6 +74,7 @@ const optionsSchema = z.strictObject({
   regulatory: z.optional(z.strictObject(regulatoryShape)),
   subject: z.optional(aDid),
   command: z.optional(aLabel),
+  subCommands: z.optional(z.boolean()),
   statusIndex: z.optional(aStatusIndex),
 });
 
@@ -102,7 +105,7 @@ function rootTypeOf({ parent, rootType, consent }: DelegateOptions): RootType | 
   return rootType ?? 'human';
 }
 
-function extensibleChain(jwts: readonly string[], now: number): Chain {
+function extensibleChain(jwts: readonly string[], now: number, checks: readonly LinkCheck[]): Chain {
   const chain = readChain(jwts);
   if (chain.length === MAX_RECEIPTS) {
     throw refusal(
@@ -110,7 +113,7 @@ function extensibleChain(jwts: readonly string[], now: number): Chain {
       `The chain already has ${MAX_RECEIPTS} receipts. Delegate from higher up.`,
     );
   }
-  for (const check of [checkDescent, checkAttenuation, checkNesting]) checkLinks(chain, check);
+  for (const check of checks) checkLinks(chain, check);
   if (chain.some(({ claims }) => claims.exp !== null && claims.exp < now)) {
     throw refusal('receipt_expired', 'The parent chain has expired. Ask for a new delegation.');
   }
@@ -130,7 +133,8 @@ export async function delegate(options: DelegateOptions): Promise<string[]> {
   checkOptions('delegate', optionsSchema, options);
   const { issuer, consent, parent: jwts } = options;
   const now = secondsNow(options.clock);
-  const parent = jwts && leafOf(extensibleChain(jwts, now));
+  const checks = [descentCheck(options.subCommands), checkAttenuation, checkNesting];
+  const parent = jwts && leafOf(extensibleChain(jwts, now, checks));
   const claims: ReceiptClaims = {
     iss: issuer.did,
     sub: options.subject ?? parent?.claims.sub ?? issuer.did,
@@ -152,8 +156,7 @@ export async function delegate(options: DelegateOptions): Promise<string[]> {
     drs_status_list_index: options.statusIndex,
   };
   if (parent) {
-    for (const check of [checkDescent, checkAttenuation, checkNesting])
-      check(parent, claims, 'The delegation');
+    for (const check of checks) check(parent, claims, 'The delegation');
   }
   const unset = LIMITS.find((field) => field in options.policy && options.policy[field] === undefined);
   if (unset) throw misuse(`"policy.${unset}" ${LIFTS_A_LIMIT}.`);

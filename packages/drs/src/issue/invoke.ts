@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { type Bundle, bundleOf } from '../receipt/bundle.ts';
 import { leafOf, readChain } from '../receipt/read.ts';
 import {
+  aLabel,
   anObject,
   aToolServer,
   type InvocationClaims,
@@ -20,9 +21,16 @@ export interface InvokeOptions extends SigningOptions {
   toolServer: string;
   /** The request's JSON body. For MCP, `{ tool: name, ...arguments }`. */
   args: Readonly<Record<string, unknown>>;
+  /** The chain's own by default. One below it passes only where the server sets `subCommands`. */
+  command?: string;
 }
 
-export const callerShape = { ...signingShape, chain: aChain, toolServer: aToolServer };
+export const callerShape = {
+  ...signingShape,
+  chain: aChain,
+  toolServer: aToolServer,
+  command: z.optional(aLabel),
+};
 
 const optionsSchema = z.strictObject({ ...callerShape, args: anObject });
 
@@ -42,14 +50,14 @@ export async function invoke(options: InvokeOptions): Promise<Bundle> {
     sub: leaf.claims.sub,
     drs_v: VERSION,
     drs_type: 'invocation-receipt',
-    cmd: leaf.claims.cmd,
+    cmd: options.command ?? leaf.claims.cmd,
     args: options.args,
     dr_chain: chain.map(({ hash }) => hash),
     tool_server: options.toolServer,
     iat: secondsNow(options.clock),
     jti: options.jti ?? `inv:${crypto.randomUUID()}`,
   };
-  checkCustody(leaf, claims, 'The invocation');
+  checkCustody(leaf, claims, 'The invocation', true);
   const schemas = { accepted: invocationSchema, table: tableForms.invocation };
   return bundleOf(chain, await signClaims('invoke', claims, schemas, options));
 }

@@ -1,23 +1,40 @@
+import type { PctError } from '@pctkit/core';
+import { parseJson, pickItems, pickMember, pickMembers, shallowValue } from '@pctkit/core/internal';
+import { refusal } from '../refusal/codes.ts';
+import { mayBeWithin, methodOf, type RawMessage } from '../rpc/messages.ts';
 import {
-  canonicalJson,
-  parseJson,
-  pickItems,
-  pickMember,
-  pickMembers,
-  shallowValue,
-} from '@pctkit/core/internal';
-import { BUNDLE_HEADER } from '../receipt/bundle.ts';
-import type { RawMessage } from './messages.ts';
-import { argumentsOf, CALL_PARAMS } from './protocol.ts';
+  argumentsOf,
+  BUNDLE_KEYS,
+  LISTEN,
+  SIGNED_CALL_PARAMS,
+  TOOLS_CALL,
+  unknownParams,
+} from './protocol.ts';
 
 /** More than a chain may have, so that one too long is still refused as that. */
 const MOST_RECEIPTS = 32;
-/** UTF-8 takes at most this many bytes for one UTF-16 unit. */
-const BYTES_PER_UNIT = 3;
+
+export const rawMeta = (message: RawMessage): Uint8Array | undefined =>
+  pickMember(message.get('params'), '_meta');
+
+const bundlesIn = (message: RawMessage): Uint8Array[] => [
+  ...(pickMembers(rawMeta(message), BUNDLE_KEYS)?.found.values() ?? []),
+];
+
+/** Another reader of the message might go by the bundle that was not checked. */
+export function bundleConflict(message: RawMessage): PctError | undefined {
+  const [first, second] = bundlesIn(message);
+  if (!first || !second) return undefined;
+  if (first.length === second.length && first.every((byte, at) => byte === second[at])) return undefined;
+  return refusal(
+    'bundle_incomplete',
+    'The two bundles in "_meta" differ. Send one, or the same under both keys.',
+  );
+}
 
 /** The bundle in a message's `_meta`: its text, or of an object the three members that a bundle has. */
 export function bundleIn(message: RawMessage): unknown {
-  const json = pickMember(pickMember(message.get('params'), '_meta'), BUNDLE_HEADER);
+  const [json] = bundlesIn(message);
   const members = pickMembers(json, ['bundle_version', 'invocation', 'receipts'])?.found;
   if (!members) return shallowValue(json);
   return {
@@ -27,18 +44,24 @@ export function bundleIn(message: RawMessage): unknown {
   };
 }
 
-/**
- * The `args` that a `tools/call` stands for, to compare with those `signed`. Arguments too long to be the same
- * are not built, and come as null: whoever has seen a bundle can send it again with any body.
- */
-export function sentArguments(message: RawMessage, signed: unknown): Record<string, unknown> | null {
-  const { found, other } = pickMembers(message.get('params'), CALL_PARAMS) ?? {};
-  const given = found?.get('arguments');
-  if (given && given.length > canonicalJson(signed).length * BYTES_PER_UNIT) return null;
-  const params = {
-    ...(other !== undefined && { other }),
-    name: shallowValue(found?.get('name')),
-    arguments: given && parseJson(given),
+function paramNames(method: unknown): { signed: readonly string[]; unsigned: readonly string[] } {
+  if (method === TOOLS_CALL) return { signed: SIGNED_CALL_PARAMS, unsigned: ['_meta', 'task'] };
+  return {
+    signed: method === LISTEN ? ['notifications'] : ['taskId', 'inputResponses'],
+    unsigned: ['_meta'],
   };
-  return argumentsOf({ params });
+}
+
+/** The `args` that a message stands for, to compare with those `signed`. Null, if they are too long to be the same. */
+export function sentArguments(message: RawMessage, signed: unknown): Record<string, unknown> | null {
+  const method = methodOf(message);
+  const names = paramNames(method);
+  const members = pickMembers(message.get('params'), [...names.signed, ...names.unsigned]);
+  if (members?.other !== undefined) throw unknownParams();
+  const parts = [...(members?.found ?? [])].filter(([name]) => names.signed.includes(name));
+  if (!mayBeWithin(new Map(parts).values(), signed)) return null;
+  return argumentsOf({
+    method,
+    params: Object.fromEntries(parts.map(([name, json]) => [name, parseJson(json)])),
+  });
 }

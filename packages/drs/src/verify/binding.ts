@@ -8,12 +8,12 @@ const mismatch = () =>
     'The request is not the one that was signed. Send the invocation\'s "args" unchanged.',
   );
 
-export function checkSameArguments(args: unknown, sent: unknown): void {
+export function checkSameArguments(args: unknown, sent: unknown): undefined {
   if (canonicalJson(args) !== canonicalJson(sent)) throw mismatch();
 }
 
 /** No body stands for no arguments. */
-export function checkSameBody(args: unknown, body: Uint8Array): void {
+export function checkSameBody(args: unknown, body: Uint8Array): undefined {
   let sent: unknown;
   try {
     sent = body.length === 0 ? {} : parseJson(body);

@@ -12,6 +12,7 @@ export interface Delegation {
   subject: string;
   /** Who made the call. */
   agent: string;
+  /** The invocation's, which is the narrowest. */
   command: string;
   /** The signed arguments. */
   args: Readonly<Record<string, unknown>>;
@@ -30,7 +31,7 @@ export function delegationOf({ chain, invocation }: OpenBundle): Delegation {
     rootType: root.drs_root_type as RootType,
     subject: root.sub,
     agent: invocation.claims.iss,
-    command: root.cmd,
+    command: invocation.claims.cmd,
     args: invocation.claims.args,
     policy: leafOf(chain).claims.policy,
     receipts: chain.map(({ claims }) => claims),

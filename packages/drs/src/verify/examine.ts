@@ -2,6 +2,7 @@ import { PctError } from '@pctkit/core';
 import type { Auditor } from '@pctkit/core/guard';
 import { notingWait } from '@pctkit/core/internal';
 import { type OpenBundle, openBundle } from '../receipt/bundle.ts';
+import type { InvocationClaims } from '../receipt/schema.ts';
 import type { Block } from '../refusal/codes.ts';
 import { checkFlags, checkLists, isListed } from '../revocation/check.ts';
 import { checkPolicies, factsOf } from './limits.ts';
@@ -10,14 +11,21 @@ import { checkSignatures } from './signatures.ts';
 import { checkStructure } from './structure.ts';
 import { checkTime } from './time.ts';
 
-/** Throws unless the request is for these arguments. */
-export type BindingTest = (args: Readonly<Record<string, unknown>>) => void;
+/** Throws unless the request is for these arguments. What it gives is added to the record's details. */
+export type BindingTest = (args: Readonly<Record<string, unknown>>) => Record<string, unknown> | undefined;
 
 export interface Presented<Native> {
   bundle: unknown;
   request: Native;
   /** Reads the request. It is called only once every signature has verified. */
-  binding: (() => BindingTest | Promise<BindingTest>) | undefined;
+  binding: ((bundle: OpenBundle) => BindingTest | Promise<BindingTest>) | undefined;
+  /** What the request does, where that is not simply the route's `command`. */
+  command?: (invocation: InvocationClaims) => string;
+  /**
+   * The method of a request that only follows up a call, which `binding` must show to be this chain's own.
+   * The policies have allowed and counted that call already.
+   */
+  followUp?: string | undefined;
 }
 
 export interface Setting<Native> {
@@ -36,6 +44,9 @@ export interface Finding {
   isSigned?: boolean;
   /** The arguments with the server's facts. */
   call?: Readonly<Record<string, unknown>>;
+  followUp?: string | undefined;
+  /** What the binding has learnt. */
+  details?: Record<string, unknown> | undefined;
 }
 
 export type Passed = Finding & { error?: undefined; bundle: OpenBundle };
@@ -45,18 +56,19 @@ export const hasPassed = (finding: Finding): finding is Passed => !finding.error
 /** Blocks B to D. */
 async function checkAuthority<Native>(
   bundle: OpenBundle,
-  { request }: Presented<Native>,
+  { request, command, followUp }: Presented<Native>,
   trust: Trust<Native>,
   finding: Finding,
 ): Promise<void> {
   finding.block = 'B';
-  await checkStructure(bundle, trust, request);
+  await checkStructure(bundle, trust, request, command?.(bundle.invocation.claims) ?? trust.command);
 
   finding.block = 'C';
   await checkSignatures(bundle, trust);
   finding.isSigned = true;
 
   finding.block = 'D';
+  if (followUp) return;
   finding.call = await factsOf(bundle, trust, request);
   checkPolicies(bundle.chain, finding.call);
 }
@@ -67,7 +79,7 @@ export async function examine<Native>(
   setting: Setting<Native>,
 ): Promise<Finding> {
   const { trust } = setting;
-  const finding: Finding = { block: 'A' };
+  const finding: Finding = { block: 'A', followUp: presented.followUp };
   try {
     const bundle = openBundle(presented.bundle, trust.maxBundleSize, trust.strict);
     finding.bundle = bundle;
@@ -76,7 +88,7 @@ export async function examine<Native>(
     await checkAuthority(bundle, presented, trust, finding);
 
     // The body is awaited first, or a slow upload could carry a call past an expiry or a revocation.
-    const { value: bind, hasWaited } = await notingWait(() => presented.binding?.());
+    const { value: bind, hasWaited } = await notingWait(() => presented.binding?.(bundle));
     // A root may have lost its trust meanwhile, or a DID its key.
     if (hasWaited || setting.now(bundle) > askedAt + 1)
       await checkAuthority(bundle, presented, trust, finding);
@@ -97,7 +109,7 @@ export async function examine<Native>(
 
     if (bind) {
       finding.block = 'binding';
-      bind(bundle.invocation.claims.args);
+      finding.details = bind(bundle.invocation.claims.args);
     }
   } catch (error) {
     if (!(error instanceof PctError)) throw error;

@@ -38,6 +38,8 @@ export interface TrustOptions<Native> {
   toolServer: string;
   /** The `cmd` that a chain must have. Any by default, and `/mcp/tools/call` for MCP. */
   command?: string;
+  /** Lets a receipt or an invocation narrow its parent's `cmd` by whole segments, as `/files` to `/files/read`. */
+  subCommands?: boolean;
   /** Arguments are the caller's own word. What this gives wins over them. */
   facts?: (args: Readonly<Record<string, unknown>>, request: Native) => Awaitable<Facts | undefined>;
   /** Each issuer's status list. A receipt with an index is refused unless its issuer has one. */
@@ -60,6 +62,7 @@ export const trustShape = {
   roots: z.custom(isRoots, 'must be a list of the DIDs that may start a chain, or a function'),
   toolServer: aToolServer,
   command: z.optional(aLabel),
+  subCommands: z.optional(z.boolean()),
   facts: z.optional(aFunction),
   statusLists: z.optional(statusListsSchema),
   ...didOptionsShape,

@@ -33,7 +33,7 @@ export function checksOf({ block, error, bundle }: Finding): CheckResult[] {
 /** What the audit log keeps of a decision. Of the arguments, that is the tool's name alone. */
 export function recordOf(finding: Finding, more?: Record<string, unknown>): AuditFacts {
   const { block, error, bundle, isSigned, call } = finding;
-  const details: Record<string, unknown> = { ...(error && { block }), ...more };
+  const details: Record<string, unknown> = { ...(error && { block }), ...finding.details, ...more };
   const facts: AuditFacts = {
     scheme: 'drs',
     record_type: 'verification',
@@ -54,7 +54,7 @@ export function recordOf(finding: Finding, more?: Record<string, unknown>): Audi
   facts.pct_id = invocation.claims.jti;
   facts.issuer = root.iss;
   facts.requestor_id = invocation.claims.iss;
-  facts.requested_action = root.cmd;
+  facts.requested_action = invocation.claims.cmd;
   details.root = root.iss;
   details.root_type = root.drs_root_type;
   details.subject = root.sub;
@@ -63,6 +63,7 @@ export function recordOf(finding: Finding, more?: Record<string, unknown>): Audi
   if (typeof call?.tool === 'string') {
     details.tool = call.tool.slice(0, LONGEST_TOOL_NAME).toWellFormed();
   }
+  if (finding.followUp) details.method = finding.followUp;
   if (root.drs_consent) details.drs_consent = root.drs_consent;
   if (root.drs_regulatory) details.drs_regulatory = root.drs_regulatory;
   if (chain.some(({ claims }, index) => index > 0 && claims.drs_regulatory)) {

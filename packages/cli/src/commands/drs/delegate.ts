@@ -34,7 +34,8 @@ export const delegateCommand: MakeCommand = (cli) =>
     .option('--session <id>', "the consent's session, as sess:ID (default: a new one)")
     .addOption(new Option('--root-type <type>', 'who a root is (default: human)').choices(ROOT_TYPES))
     .option('--subject <did>', 'whom a root acts for (default: --identity)', someDid)
-    .option('--command <path>', "a root's cmd (default: /mcp/tools/call)")
+    .option('--command <path>', "its cmd (default: its parent's, or /mcp/tools/call)")
+    .option('--sub-commands', 'let a cmd narrow the one before it by whole segments')
     .option('--regulatory <file>', 'the drs_regulatory, as JSON or YAML')
     .option('--status-index <number>', "its place in the issuer's status list", wholeNumber(0))
     .action(async (options) => {
@@ -67,6 +68,7 @@ export const delegateCommand: MakeCommand = (cli) =>
         consent: method && { method, session_id, policy_hash, locale },
         subject: options.subject,
         command: options.command,
+        subCommands: options.subCommands,
         regulatory: await readOptionalDocument(options.regulatory),
         statusIndex: options.statusIndex,
         clock: cli.host.clock,

@@ -10,10 +10,15 @@ interface Hop {
   rows: string[][];
 }
 
-function receiptHop({ claims }: DecodedReceipt, index: number): Hop {
+/** A hop's `cmd` is shown only where it changes. */
+const commandRows = (cmd: string, before: DecodedReceipt | undefined): string[][] =>
+  before && before.claims.cmd !== cmd ? [['cmd', cmd]] : [];
+
+function receiptHop({ claims }: DecodedReceipt, index: number, chain: readonly DecodedReceipt[]): Hop {
   const { drs_consent: consent, drs_regulatory: regulatory, drs_status_list_index: statusIndex } = claims;
   const limits = Object.entries(claims.policy).map(([name, limit]) => [name, JSON.stringify(limit)]);
   const rows = [
+    ...commandRows(claims.cmd, chain[index - 1]),
     ...(limits.length > 0 ? limits : [['limits', 'none, but no pii_access or write_access']]),
     ['valid', `${utcTime(claims.nbf)} ${claims.exp === null ? 'with no end' : `to ${utcTime(claims.exp)}`}`],
     ['jti', claims.jti],
@@ -24,15 +29,14 @@ function receiptHop({ claims }: DecodedReceipt, index: number): Hop {
   return { from: claims.iss, to: claims.aud, title: `${index + 1}. delegates to ${claims.aud}`, rows };
 }
 
-const callHop = ({ iss, tool_server, args, iat, jti }: InvocationClaims): Hop => ({
+const callHop = (
+  { iss, tool_server, cmd, args, iat, jti }: InvocationClaims,
+  last: DecodedReceipt | undefined,
+): Hop => ({
   from: iss,
   to: tool_server,
   title: `calls ${tool_server}`,
-  rows: [
-    ['args', JSON.stringify(args)],
-    ['signed', utcTime(iat)],
-    ['jti', jti],
-  ],
+  rows: [...commandRows(cmd, last), ['args', JSON.stringify(args)], ['signed', utcTime(iat)], ['jti', jti]],
 });
 
 function tree(hops: readonly Hop[]): string[] {
@@ -59,7 +63,7 @@ export const inspect: MakeCommand = (cli) =>
         'NOT VERIFIED: this is only what the file says.',
         '',
         `${iss} (${drs_root_type}${sub === iss ? '' : `, for ${sub}`}), ${cmd}`,
-        ...tree([...receipts.map(receiptHop), ...(invocation ? [callHop(invocation)] : [])]),
+        ...tree([...receipts.map(receiptHop), ...(invocation ? [callHop(invocation, receipts.at(-1))] : [])]),
       ];
       await cli.report({ json: { verified: false, receipts, invocation }, lines });
     });

@@ -13,12 +13,14 @@ export const invokeCommand: MakeCommand = (cli) =>
     .addOption(identityOption('caller'))
     .requiredOption('--tool-server <did>', 'who is called', someDid)
     .requiredOption('--args <file>', "the arguments, which are also the request's body")
+    .option('--command <path>', "a cmd below the chain's (default: the chain's)")
     .action(async (chain, options) => {
       const bundle = await invoke({
         issuer: await readIdentity(options.identity),
         chain: await readChain(chain),
         toolServer: options.toolServer,
         args: await readArguments(options.args),
+        command: options.command,
         clock: cli.host.clock,
       }).catch(notSigned);
       await cli.report({ json: bundle, lines: [encodeBundle(bundle)] });

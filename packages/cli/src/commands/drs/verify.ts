@@ -60,6 +60,7 @@ export const verify: MakeCommand = (cli) =>
     )
     .option('--args <file>', 'the arguments that it must be for')
     .option('--command <path>', 'the cmd that it must have')
+    .option('--sub-commands', 'let a cmd narrow the one before it by whole segments')
     .option(
       '--status-list <did=place>',
       "an issuer's list: a URL, a file or store; may be repeated",
@@ -77,8 +78,18 @@ export const verify: MakeCommand = (cli) =>
         statusLists[issuer] = await sourceOf(place, options.plainLists ? 'bytes' : 'w3c');
       }
       const args = options.args === undefined ? undefined : await readArguments(options.args);
-      const { root: roots = [], toolServer, at, command: cmd, strict } = options;
-      const asked = { roots, toolServer, at, command: cmd, strict, args, statusLists, clock: cli.host.clock };
+      const { root: roots = [], toolServer, at, command: cmd, subCommands, strict } = options;
+      const asked = {
+        roots,
+        toolServer,
+        at,
+        command: cmd,
+        subCommands,
+        strict,
+        args,
+        statusLists,
+        clock: cli.host.clock,
+      };
       // The reader has capped the file, which a server may have admitted under a larger limit than the default.
       const maxBundleSize = Number.MAX_SAFE_INTEGER;
       const result = await withStore(cli, options.store, 'write', (store) =>
