@@ -21,15 +21,18 @@ function declared(path) {
 }
 
 test.each([
-  ['core', 'PCT'],
+  ['core', 'PCT', 'Egress'],
   ['drs', 'DRS'],
   ['pcap', 'PCAP'],
-])('the page of refusals has each code of @pctkit/%s with its status, and no other', (folder, heading) => {
-  const shared = folder === 'core' ? {} : documented('Any guard');
-  const [table] = globSync(`packages/${folder}/src/**/refusal/codes.ts`, { cwd: ROOT });
-  const codes = { ...shared, ...declared(table) };
-  expect(documented(heading, 'Any guard')).toEqual(codes);
-});
+])(
+  'the page of refusals has each code of @pctkit/%s with its status, and no other',
+  (folder, ...headings) => {
+    const shared = folder === 'core' ? {} : documented('Any guard');
+    const [table] = globSync(`packages/${folder}/src/**/refusal/codes.ts`, { cwd: ROOT });
+    const codes = { ...shared, ...declared(table) };
+    expect(documented(...headings, 'Any guard')).toEqual(codes);
+  },
+);
 
 test('the page of refusals has each code that any package throws by name', () => {
   const listed = documented(...sections.map((section) => section.split('\n')[0]));
