@@ -280,6 +280,7 @@ describe.skipIf(lacksBrowser)('the page, in Chromium', () => {
   test('answers each question with no script, and fits a phone', async () => {
     const page = await pageOf('ada', { javaScriptEnabled: false, viewport: { width: 375, height: 700 } });
     expect(await page.texts('#held td')).toEqual([
+      '#1',
       ids.ada,
       ISSUER,
       'Issued here',
@@ -293,12 +294,12 @@ describe.skipIf(lacksBrowser)('the page, in Chromium', () => {
       'Allowed',
       'Allowed',
     ]);
-    expect(await page.texts('#made td:nth-child(3)')).toEqual([
+    expect(await page.texts('#made td:nth-child(4)')).toEqual([
       'Anonymisation',
       'Redaction',
       'Aggregation, with other data',
     ]);
-    expect(await page.texts('#sent td')).toEqual([ids.summary, 'https://registry.example', '1']);
+    expect(await page.texts('#sent td')).toEqual(['#3', 'https://registry.example', '1']);
     expect((await page.texts('#ended tr')).at(-1)).toMatch(
       /All data from https:\/\/clinic.example.*Erased.*09:04:00/,
     );
@@ -321,4 +322,17 @@ describe.skipIf(lacksBrowser)('the page, in Chromium', () => {
     const page = await pageOf('ada', {}, '--store', path);
     expect(await page.innerText('main')).toMatch(/no record of this subject.*incomplete.*keeps no subjects/s);
   });
+});
+
+test('a withdrawal that was cut short is shown as such, until another finishes', async () => {
+  const path = file('cut.db');
+  const subject = { issuer: ISSUER, subjectId: 'ada' };
+  await writeLog(path, async ({ issuer, store }) => {
+    await issueFor(issuer, 'ada');
+    const append = () => Promise.reject(new Error('The disk is full.'));
+    await expect(withdraw({ ...subject, store: { ...store, append } })).rejects.toThrow();
+  });
+  expect((await ask('ada', '--store', path)).stdout).toContain('Withdrawal not finished');
+  await writeLog(path, ({ store }) => withdraw({ ...subject, store }));
+  expect((await ask('ada', '--store', path)).stdout).not.toContain('not finished');
 });

@@ -6,10 +6,9 @@ import { STYLES } from './styles.ts';
 
 const PAGE_STYLES = `${STYLES}
 h1 { overflow-wrap: anywhere; }
-td { min-width: 56px; }
-td:first-child { width: 296px; }
+td { max-width: 340px; overflow-wrap: break-word; }
 td .id { white-space: nowrap; }
-td .badge { display: inline-block; white-space: normal; }
+td .badge { white-space: normal; box-decoration-break: clone; }
 tbody tr:last-child td { border-bottom: 0; }
 section.warning { border-color: var(--mark); background: var(--wash); }
 #missing li { font-weight: normal; }

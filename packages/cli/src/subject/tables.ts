@@ -23,7 +23,10 @@ export const SCOPE =
 export const NOT_FOUND =
   'This log has no record of this subject. Ids are compared exactly, capitals included.';
 
-const idOf = ({ pctId }: { pctId: string }): Cell => ({ text: pctId, style: 'id' });
+/** A token's id is given where it is brought in, and its number after that. */
+type NumberOf = (token: { pctId: string }) => string;
+
+const idOf = ({ pctId }: Token): Cell => ({ text: pctId, style: 'id' });
 const timeOf = (seconds: number | null): string =>
   seconds === null ? '-' : utcTime(seconds).replace(' UTC', '');
 
@@ -36,14 +39,15 @@ function stateOf({ erased, withdrawn, deprecatedAt, expiresAt }: Token, now: num
 
 const isHeld = ({ madeFrom }: Token): boolean => madeFrom.length === 0;
 
-const held = ({ tokens, madeAt }: Answer): Table => ({
+const held = ({ tokens, madeAt }: Answer, numberOf: NumberOf): Table => ({
   name: 'held',
   title: 'What was held',
   none: 'No data.',
-  headings: ['Token', 'Issuer', 'Came', 'First seen', 'Token expires', 'State'],
+  headings: ['Data', 'Token', 'Issuer', 'Source', 'First seen', 'Token expires', 'State'],
   rows: tokens
     .filter(isHeld)
     .map((token) => [
+      numberOf(token),
       idOf(token),
       token.issuer ?? '-',
       token.isIssuedHere ? 'Issued here' : 'Received',
@@ -53,15 +57,15 @@ const held = ({ tokens, madeAt }: Answer): Table => ({
     ]),
 });
 
-const used = ({ tokens }: Answer): Table => ({
+const used = ({ tokens }: Answer, numberOf: NumberOf): Table => ({
   name: 'used',
   title: 'What it was used for',
   none: 'No use is on record.',
-  headings: ['Token', 'Purpose', 'Action', 'Outcome', 'Times', 'First', 'Last'],
+  headings: ['Data', 'Purpose', 'Action', 'Outcome', 'Times', 'First', 'Last'],
   rows: tokens.flatMap((token) =>
     token.uses.map(
       ({ purpose, action, region, destination, model, outcome, code, count, firstAt, lastAt }) => [
-        idOf(token),
+        numberOf(token),
         purpose ?? '-',
         [
           inWords(action ?? 'send'),
@@ -80,35 +84,44 @@ const used = ({ tokens }: Answer): Table => ({
   ),
 });
 
-const made = ({ tokens, madeAt }: Answer): Table => ({
+const made = ({ tokens, madeAt }: Answer, numberOf: NumberOf): Table => ({
   name: 'made',
   title: 'What was made from it',
   none: 'Nothing is on record.',
-  headings: ['Token', 'Made by', 'How', 'From', 'When', 'State'],
+  headings: ['Data', 'Token', 'Made by', 'How', 'From', 'When', 'State'],
   rows: tokens.flatMap((token): Cell[][] => [
     ...token.madeFrom.map((parent) => [
+      numberOf(token),
       idOf(token),
       token.issuer ?? '-',
       `${inWords(parent.transformation ?? 'not stated')}${token.hasOtherSources ? ', with other data' : ''}`,
-      idOf(parent),
+      numberOf(parent),
       timeOf(token.issuedAt ?? token.firstSeenAt),
       stateOf(token, madeAt),
     ]),
-    ...token.anonymisedAt.map((at) => ['-', '-', 'Anonymisation', idOf(token), timeOf(at), 'Not followed']),
+    ...token.anonymisedAt.map((at) => [
+      '-',
+      '-',
+      '-',
+      'Anonymisation',
+      numberOf(token),
+      timeOf(at),
+      'Not followed',
+    ]),
   ]),
 });
 
-const sent = ({ tokens }: Answer): Table => ({
+const sent = ({ tokens }: Answer, numberOf: NumberOf): Table => ({
   name: 'sent',
   title: 'Where it was sent',
   none: 'No destination is on record.',
-  headings: ['Token', 'Destination', 'Times'],
+  headings: ['Data', 'Destination', 'Times'],
   rows: tokens.flatMap((token) =>
-    token.sentTo.map(({ destination, count }) => [idOf(token), destination, figure(count)]),
+    token.sentTo.map(({ destination, count }) => [numberOf(token), destination, figure(count)]),
   ),
 });
 
-function ended({ tokens, withdrawals, erasures }: Answer): Table {
+function ended({ tokens, withdrawals, erasures }: Answer, numberOf: NumberOf): Table {
   const all = (issuer: string): string => `All data from ${issuer}`;
   const events = [
     ...withdrawals.map((each) => ({
@@ -117,24 +130,27 @@ function ended({ tokens, withdrawals, erasures }: Answer): Table {
       what: all(each.issuer),
     })),
     ...tokens.flatMap((token) =>
-      token.withdrawn ? { ...token.withdrawn, event: 'Withdrawn', what: idOf(token) } : [],
+      token.withdrawn ? { ...token.withdrawn, event: 'Withdrawn', what: numberOf(token) } : [],
     ),
     ...erasures.map((each) => ({ ...each, event: 'Erased', what: all(each.issuer) })),
     ...tokens.flatMap((token) =>
-      token.erased ? { ...token.erased, event: 'Erased', what: idOf(token) } : [],
+      token.erased ? { ...token.erased, event: 'Erased', what: numberOf(token) } : [],
     ),
   ].sort((a, b) => (a.at ?? 0) - (b.at ?? 0));
   return {
     name: 'ended',
     title: 'Withdrawal and erasure',
     none: 'Neither is on record.',
-    headings: ['What', 'Event', 'When', 'Reason'],
+    headings: ['Data', 'Event', 'When', 'Reason'],
     rows: events.map(({ what, event, at, reason }) => [what, event, timeOf(at), reason ?? '-']),
   };
 }
 
-export const tablesOf = (answer: Answer): Table[] =>
-  answer.found ? [held, used, made, sent, ended].map((table) => table(answer)) : [];
+export function tablesOf(answer: Answer): Table[] {
+  const numbers = new Map(answer.tokens.map(({ pctId }, at) => [pctId, at + 1]));
+  const numberOf: NumberOf = ({ pctId }) => `#${numbers.get(pctId)}`;
+  return answer.found ? [held, used, made, sent, ended].map((table) => table(answer, numberOf)) : [];
+}
 
 export const preambleOf = ({ issuers, madeAt }: Answer): string =>
   `${issuers.length > 0 ? `As known to ${issuers.join(' and ')}. ` : ''}Made on ${utcTime(madeAt)}. All times are UTC.`;

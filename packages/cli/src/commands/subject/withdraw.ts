@@ -63,9 +63,9 @@ async function byToken(
 const listed = (heading: string, items: readonly string[]): string[] =>
   items.length > 0 ? [heading, ...items.map((item) => `  ${item}`)] : [];
 
-function linesOf({ tokens, sentTo, withdrawnAt, resumed, otherIssuers }: Withdrawal): string[] {
+function linesOf({ tokens, sentTo, withdrawnAt, otherIssuers }: Withdrawal): string[] {
   return [
-    `Withdrawn as of ${utcTime(withdrawnAt)}.${resumed ? ' This finished a withdrawal that was cut short.' : ''}`,
+    `Withdrawn as of ${utcTime(withdrawnAt)}.`,
     ...(tokens.length === 0
       ? ['The log has no token of this subject, so check the id. Any that was issued by now will be refused.']
       : []),

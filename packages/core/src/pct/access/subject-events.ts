@@ -48,13 +48,16 @@ export async function withdrawalsOf(
     const cutOff: CutOff = JSON.parse(value);
     cutOffs.set(cutOff.id, cutOff);
   }
+  const all = [...cutOffs.values()];
+  // Each covers all that those before it did.
+  const lastFinished = all.findLastIndex(({ isFinished }) => isFinished);
   const withdrawals: SubjectWithdrawal[] = [];
-  for (const cutOff of cutOffs.values())
+  for (const [place, cutOff] of all.entries())
     withdrawals.push({
       issuer,
       at: cutOff.at,
       reason: await reasonFor(store, cutOff),
-      isFinished: cutOff.isFinished,
+      isFinished: place <= lastFinished,
     });
   return withdrawals;
 }
