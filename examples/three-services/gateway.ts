@@ -1,4 +1,4 @@
-import { type Clock, createVerifier, type Jwks, type Store } from '@pctkit/core';
+import { type Clock, createVerifier, type Store } from '@pctkit/core';
 import { requirePct } from '@pctkit/hono';
 import { Hono } from 'hono';
 import { LAB } from '../clinic/parties.ts';
@@ -6,9 +6,16 @@ import { LAB } from '../clinic/parties.ts';
 /** Where each model runs. The gateway knows this, and takes no caller's word for it. */
 const MODELS = { 'triage-london': 'GB', 'triage-virginia': 'US' };
 
-/** The lab's AI gateway. It answers with what it would send, in place of calling a model. */
-export function createGateway({ jwks, store, clock }: { jwks: Jwks; store: Store; clock: Clock }): Hono {
-  const verifier = createVerifier({ issuers: { [LAB]: { jwks } }, region: 'GB', store, clock });
+interface GatewayOptions {
+  processorUrl: string;
+  store: Store;
+  clock: Clock;
+}
+
+/** An AI gateway. It answers with what it would send, in place of calling a model. */
+export function createGateway({ processorUrl, store, clock }: GatewayOptions): Hono {
+  const issuers = { [LAB]: { jwksUrl: `${processorUrl}/jwks.json`, statusUrl: `${processorUrl}/status/` } };
+  const verifier = createVerifier({ issuers, region: 'GB', store, clock });
   const app = new Hono();
   for (const [model, destination] of Object.entries(MODELS)) {
     app.post(

@@ -1,45 +1,69 @@
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
-import { type Clock, createVerifier, type Issuer, type Pct, type Store } from '@pctkit/core';
+import {
+  type Clock,
+  createIssuer,
+  createVerifier,
+  type Jwk,
+  type Store,
+  statusHandler,
+  type Verifier,
+} from '@pctkit/core';
 import { requirePct } from '@pctkit/koa';
 import Koa from 'koa';
-import { CLINIC } from '../clinic/parties.ts';
+import { CLINIC, LAB } from '../clinic/parties.ts';
 import { summarise } from '../clinic/visit.ts';
 
 interface ProcessorOptions {
+  url: string;
   sourceUrl: string;
   gatewayUrl: string;
-  issuer: Issuer;
+  key: Jwk;
   store: Store;
   clock: Clock;
 }
 
-/** The lab's service. It verifies a record by the clinic's published keys, and sends a summary on to a model. */
-export function createProcessor({ sourceUrl, gatewayUrl, issuer, store, clock }: ProcessorOptions): Koa {
-  const issuers = { [CLINIC]: { jwksUrl: `${sourceUrl}/jwks.json` } };
-  const verifier = createVerifier({ issuers, region: 'GB', store, clock });
-  const router = new Router<{ pct: Pct }>();
+const USE = { action: 'process', purpose: 'clinical_analytics' } as const;
 
-  router.post(
-    '/analyse/:model',
-    requirePct({ verifier, action: 'process', purpose: 'clinical_analytics' }),
-    bodyParser(),
-    async (ctx) => {
-      const summary = summarise(ctx.request.body);
-      const { token } = await issuer.derive(ctx.state.pct.claims, {
-        json: summary,
-        transformation: 'aggregation',
-      });
-      const answer = await fetch(`${gatewayUrl}/models/${encodeURIComponent(String(ctx.params.model))}`, {
-        method: 'POST',
-        headers: { 'Content-Type': 'application/json', 'PCT-Token': token },
-        body: JSON.stringify(summary),
-      });
-      ctx.status = answer.status;
-      ctx.body = await answer.json();
-    },
-  );
+/** The lab's service. It verifies records by what the clinic publishes, summarises them, and publishes in its turn. */
+export function createProcessor(options: ProcessorOptions): { app: Koa; verifier: Verifier } {
+  const { url, sourceUrl, gatewayUrl, key, store, clock } = options;
+  const issuers = { [CLINIC]: { jwksUrl: `${sourceUrl}/jwks.json`, statusUrl: `${sourceUrl}/status/` } };
+  // They share a store, so that the issuer's list shows what the verifier has heard.
+  const verifier = createVerifier({ issuers, region: 'GB', store, clock });
+  const issuer = createIssuer({ id: LAB, key, statusUrl: `${url}/status/`, store, clock });
+  const serveStatus = statusHandler(issuer);
+  const router = new Router();
+
+  router.get('/jwks.json', async (ctx) => {
+    ctx.body = await issuer.jwks();
+  });
+  router.get('/status/:list', async (ctx) => {
+    ctx.body = await serveStatus(ctx.request);
+  });
+
+  router.post('/analyse/:model', requirePct({ verifier, ...USE }), bodyParser(), async (ctx) => {
+    const summary = summarise(ctx.request.body);
+    const { token } = await issuer.derive(ctx.state.pct.claims, {
+      json: summary,
+      transformation: 'aggregation',
+    });
+    const answer = await fetch(`${gatewayUrl}/models/${encodeURIComponent(String(ctx.params.model))}`, {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json', 'PCT-Token': token },
+      body: JSON.stringify(summary),
+    });
+    ctx.status = answer.status;
+    ctx.body = await answer.json();
+  });
+
+  router.post('/cohorts', requirePct({ verifier, issuer, token: 'envelopes', ...USE }), async (ctx) => {
+    const { results, derive } = ctx.state.pct;
+    derive({ transformation: 'aggregation', claims: { subject_id: `cohort:${crypto.randomUUID()}` } });
+    ctx.body = { visits: results.length };
+  });
+
   const app = new Koa();
   app.use(router.routes());
-  return app;
+  return { app, verifier };
 }

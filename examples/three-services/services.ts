@@ -1,63 +1,55 @@
 import { getRequestListener } from '@hono/node-server';
 import {
   type Clock,
-  createIssuer,
   createKeyRegistry,
   generateKey,
   type KeyRegistry,
   memoryStore,
   type Store,
+  type Verifier,
 } from '@pctkit/core';
-import { LAB } from '../clinic/parties.ts';
-import { listen } from '../listen.ts';
+import { type Client, createClient } from './client.ts';
 import { createGateway } from './gateway.ts';
+import { openPort } from './port.ts';
 import { createProcessor } from './processor.ts';
 import { createSource } from './source.ts';
 
-export interface Parcel {
-  token: string;
-  body: string;
-}
-
-export interface Services {
+export interface Services extends Client {
   /** The clinic's keys. */
   registry: KeyRegistry;
+  clinicStore: Store;
   labStore: Store;
-  /** Fetches a record and its token from the source. */
-  collect(): Promise<Parcel>;
-  /** Sends them to the processor, for one of the gateway's models. */
-  deliver(parcel: Parcel, model: string): Promise<Response>;
+  gatewayStore: Store;
+  labVerifier: Verifier;
   close(): void;
 }
 
-/** Starts all three. The two organisations share no key and no store. */
+/** Starts all three. They share no key and no store. */
 export async function startServices(clock: Clock = Date.now): Promise<Services> {
+  const [source, processor, gateway] = await Promise.all([openPort(), openPort(), openPort()]);
+  const urls = { sourceUrl: source.url, processorUrl: processor.url, gatewayUrl: gateway.url };
+  const [clinicStore, labStore, gatewayStore] = [memoryStore(), memoryStore(), memoryStore()];
+
   const registry = createKeyRegistry({ clock });
   await registry.rotate();
-  const source = await listen(createSource({ registry, store: memoryStore(), clock }));
-
-  const store = memoryStore();
-  const issuer = createIssuer({ id: LAB, key: await generateKey(), store, clock });
-  const gateway = await listen(
-    getRequestListener(createGateway({ jwks: await issuer.jwks(), store, clock }).fetch),
-  );
-  const processor = await listen(
-    createProcessor({ sourceUrl: source.url, gatewayUrl: gateway.url, issuer, store, clock }).callback(),
-  );
+  source.serve(createSource({ url: source.url, registry, store: clinicStore, clock }));
+  const lab = createProcessor({
+    ...urls,
+    url: processor.url,
+    key: await generateKey(),
+    store: labStore,
+    clock,
+  });
+  processor.serve(lab.app.callback());
+  gateway.serve(getRequestListener(createGateway({ ...urls, store: gatewayStore, clock }).fetch));
 
   return {
+    ...createClient(urls),
     registry,
-    labStore: store,
-    async collect() {
-      const response = await fetch(`${source.url}/visit`);
-      return { token: response.headers.get('PCT-Token') ?? '', body: await response.text() };
-    },
-    deliver: ({ token, body }, model) =>
-      fetch(`${processor.url}/analyse/${model}`, {
-        method: 'POST',
-        headers: { 'Content-Type': 'application/json', 'PCT-Token': token },
-        body,
-      }),
+    clinicStore,
+    labStore,
+    gatewayStore,
+    labVerifier: lab.verifier,
     close() {
       for (const server of [source, processor, gateway]) server.close();
     },

@@ -16,13 +16,15 @@ async function start(clock?) {
 }
 
 test("the gateway blocks a model in the wrong country, under a token derived from the clinic's", async () => {
-  const { collect, outcomeOf, labStore } = await start();
+  const { collect, outcomeOf, labStore, gatewayStore } = await start();
   const parcel = await collect();
   expect(await outcomeOf(parcel, 'triage-virginia')).toBe('region_not_allowed');
   const { pct_id } = decodeUnverified(parcel.token).payload;
   expect(await Array.fromAsync(labStore.records())).toMatchObject([
     { decision: 'ALLOW', pct_id, issuer: 'https://clinic.example' },
     { record_type: 'derivation', derived_from: pct_id },
+  ]);
+  expect(await Array.fromAsync(gatewayStore.records())).toMatchObject([
     {
       decision: 'BLOCK',
       derived_from: pct_id,
@@ -80,6 +82,9 @@ test('run by hand, it tells the same story', async () => {
     ...['200 ALLOW', '403 region_not_allowed'],
     ...['200 ALLOW', '200 ALLOW'],
     ...['200 ALLOW', '401 key_revoked'],
+    '200 ALLOW',
+    ...['401 token_withdrawn', '200 ALLOW'],
+    ...['401 token_withdrawn', '200 ALLOW'],
   ]);
   expect(status).toBe(0);
 });
