@@ -110,12 +110,12 @@ describe('PostgreSQL', () => {
     await other.kill();
     expect(await parties.outcomes([made[0], made[7]])).toEqual(['token_withdrawn', 'ALLOW']);
 
-    const fresh = await parties.issue('ann');
-    const { tokens, resumed } = await withdraw({ store, issuer: CLINIC, subjectId: 'ann' });
-    expect([tokens.sort(), resumed]).toEqual([idsOf(made), true]);
-    expect(await parties.outcomes([made[7], fresh])).toEqual(['token_withdrawn', 'ALLOW']);
+    made.push(await parties.issue('ann'));
+    const { tokens } = await withdraw({ store, issuer: CLINIC, subjectId: 'ann' });
+    expect(tokens.sort()).toEqual(idsOf(made));
+    expect(await parties.outcomes(made)).toEqual(made.map(() => 'token_withdrawn'));
     const records = await all(store.records());
-    expect(records.filter(({ record_type }) => record_type === 'withdrawal')).toHaveLength(made.length + 1);
+    expect(records.filter(({ record_type }) => record_type === 'withdrawal')).toHaveLength(made.length + 2);
     expect((await verifyChains(records)).faults).toEqual([]);
   });
 });

@@ -8,11 +8,12 @@ export interface CutOff {
   id: string;
   /** Seconds since the Unix epoch. A token that was issued then or before is withdrawn. */
   at: number;
+  /** Whether every descendant was reached. It is for reports: no decision depends on it. */
   isFinished: boolean;
 }
 
 /** `key` is a `subjectKey`. `length` is that of its log. */
-export async function lastCutOff(store: Store, key: string): Promise<{ cutOff?: CutOff; length: number }> {
+async function lastCutOff(store: Store, key: string): Promise<{ cutOff?: CutOff; length: number }> {
   const entry = await store.lastLogEntry(key);
   return entry ? { cutOff: JSON.parse(entry.value), length: entry.position + 1 } : { length: 0 };
 }
@@ -20,28 +21,21 @@ export async function lastCutOff(store: Store, key: string): Promise<{ cutOff?: 
 const add = (store: Store, key: string, length: number, cutOff: CutOff): Promise<boolean> =>
   store.extendLog(key, length, [{ value: JSON.stringify(cutOff), tags: [] }]);
 
-/** Puts a withdrawal into force, or takes up one that is not finished. */
-export async function openCutOff(
-  store: Store,
-  key: string,
-  now: number,
-): Promise<{ cutOff: CutOff; isResumed: boolean }> {
+/** Puts a withdrawal into force. Each call is a new one: a repeat cannot be told from a second withdrawal. */
+export async function addCutOff(store: Store, key: string, now: number): Promise<CutOff> {
   // The flag only sends readers to the log, so the entry takes effect in one step.
   await store.flag(key);
-  const id = crypto.randomUUID();
   for (;;) {
     const { cutOff: last, length } = await lastCutOff(store, key);
-    if (last && !last.isFinished) return { cutOff: last, isResumed: last.id !== id };
-    const cutOff = { id, at: Math.max(now, last?.at ?? now), isFinished: false };
-    if (await add(store, key, length, cutOff)) return { cutOff, isResumed: false };
+    const cutOff = { id: crypto.randomUUID(), at: Math.max(now, last?.at ?? now), isFinished: false };
+    if (await add(store, key, length, cutOff)) return cutOff;
   }
 }
 
 export async function finishCutOff(store: Store, key: string, cutOff: CutOff): Promise<void> {
   const { cutOff: last, length } = await lastCutOff(store, key);
-  // If the log has grown meanwhile, another call has finished it.
-  if (last?.id === cutOff.id && !last.isFinished)
-    await add(store, key, length, { ...last, isFinished: true });
+  // The last entry is the one in force, so a later withdrawal must keep that place.
+  if (last?.id === cutOff.id) await add(store, key, length, { ...cutOff, isFinished: true });
 }
 
 /**

@@ -110,7 +110,7 @@ describe('the cut-off', () => {
     await s.withdraw();
     s.time.now += seconds;
     const [fresh, unseen] = [await issue(s.here(CLINIC)), await issue(s.away(CLINIC))];
-    expect(await s.withdraw()).toMatchObject({ tokens: ids(first, fresh), resumed: false });
+    expect(await s.withdraw()).toMatchObject({ tokens: ids(first, fresh) });
     expect(await s.outcomes(fresh, unseen)).toEqual([WITHDRAWN, WITHDRAWN]);
   });
 
@@ -125,13 +125,21 @@ describe('the cut-off', () => {
     expect(await s.outcomes(seen, unseen)).toEqual([WITHDRAWN, WITHDRAWN]);
   });
 
+  it('leaves a token that is issued on fresh consent while it is still at work', async () => {
+    const s = service();
+    const fresh = [];
+    before(s.store, 'append', async () => fresh.push(await issue(s.here(CLINIC))));
+    expect((await s.withdraw()).tokens).toEqual([]);
+    expect(await s.outcomes(...fresh)).toEqual(['ALLOW']);
+  });
+
   it('fails an issue that a withdrawal overtakes', async () => {
     const s = service();
     before(s.store, 'append', s.withdraw);
     await expect(issue(s.here(CLINIC))).rejects.toMatchObject({ code: WITHDRAWN });
   });
 
-  it('finishes a call that failed at any write, with the first cut-off and the whole answer', async () => {
+  it('finishes a call that failed at any write, and covers what was issued on fresh consent meanwhile', async () => {
     for (let allowed = 0, hasFailed = true; hasFailed; allowed++) {
       const s = service();
       const root = await issue(s.here(CLINIC));
@@ -150,27 +158,19 @@ describe('the cut-off', () => {
         extendLog: failing('extendLog'),
       };
       warnings();
-      const cutOff = s.time.now;
       hasFailed = await s.withdraw({ subjectId: ANN, store }).then(
         () => false,
         (error) => error.code === 'store_unavailable',
       );
       if (!hasFailed) expect(allowed).toBeGreaterThan(10);
-      // The first two writes put it into force.
-      if (!hasFailed || allowed < 2) continue;
-
       s.time.now += 10;
-      const fresh = [await issue(s.here(CLINIC)), await issue(s.away(CLINIC))];
-      await s.outcomes(...fresh);
-      expect(await s.withdraw()).toMatchObject({
-        tokens: ids(root, child, grandchild),
-        sentTo: ['GB'],
-        withdrawnAt: cutOff,
-        resumed: true,
-      });
-      expect(await s.outcomes(grandchild, ...fresh)).toEqual([WITHDRAWN, 'ALLOW', 'ALLOW']);
+      const [fresh, unseen] = [await issue(s.here(CLINIC)), await issue(s.away(CLINIC))];
+      expect(await s.outcomes(fresh)).toEqual(['ALLOW']);
+      const all = ids(root, fresh, child, grandchild);
+      expect(await s.withdraw()).toMatchObject({ tokens: all, sentTo: ['GB'], withdrawnAt: s.time.now });
+      expect(await s.outcomes(grandchild, fresh, unseen)).toEqual([WITHDRAWN, WITHDRAWN, WITHDRAWN]);
       const recorded = (await s.records()).filter(({ record_type }) => record_type === 'withdrawal');
-      expect(recorded.map(({ pct_id }) => pct_id)).toEqual([null, ...ids(root, child, grandchild)]);
+      expect(recorded.flatMap(({ pct_id }) => pct_id ?? []).sort()).toEqual(all.toSorted());
     }
   });
 });

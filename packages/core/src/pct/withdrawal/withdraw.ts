@@ -4,8 +4,8 @@ import type { Store } from '../../audit/store/contract.ts';
 import { clipped } from '../checks/check.ts';
 import { uuid } from '../claims/schema.ts';
 import { isSigned, type TokenFacts, unseenToken } from '../lineage/facts.ts';
-import { type CutOff, finishCutOff, openCutOff } from './cut-off.ts';
-import { freshKey, subjectKey, withdrawnKey } from './keys.ts';
+import { addCutOff, type CutOff, finishCutOff } from './cut-off.ts';
+import { freshKey, subjectKey } from './keys.ts';
 import { subjectTokens, wholeFacts } from './reach.ts';
 import { withdrawTokens } from './spread.ts';
 import { subjectSearch } from './subject-search.ts';
@@ -23,14 +23,12 @@ export interface Withdrawal {
   sentTo: string[];
   /** Seconds since the Unix epoch. A subject's token that is issued later passes. */
   withdrawnAt: number;
-  /** Whether this call finished one that was cut short, and so kept its `withdrawnAt`. */
-  resumed: boolean;
   /** If the log has the subject or the id under other issuers alone: those. Yours may be misspelt. */
   otherIssuers: string[];
 }
 
 /** `known` is every issuer's tokens of that subject or id. */
-type Outcome = Pick<Withdrawal, 'withdrawnAt' | 'resumed'> & { reached: TokenFacts[]; known: TokenFacts[] };
+type Outcome = Pick<Withdrawal, 'withdrawnAt'> & { reached: TokenFacts[]; known: TokenFacts[] };
 
 const withdrawSchema = z.strictObject({ ...targetShape, pctIds: z.optional(z.array(uuid)) });
 
@@ -40,29 +38,10 @@ const NEEDS = {
   omit: 'withdraw: some of this log keeps no subjects, so nothing was withdrawn. Pass the subject\'s tokens as "pctIds", from your own tables.',
 };
 
-/**
- * Clocks differ, so a token that is here when a withdrawal begins counts whatever time it states. A call that resumes
- * one must go by the times, except for this store's own issuers, which note the tokens that came after.
- */
-async function issuedBy(
-  store: Store,
-  cutOff: CutOff,
-  isResumed: boolean,
-  tokens: TokenFacts[],
-): Promise<TokenFacts[]> {
-  const keys = tokens.flatMap((token) => [withdrawnKey(token), freshKey(token, cutOff.id)]);
-  const flags = new Set(await store.flagged(keys));
-  const isEarly = ({ isIssuedHere, issuedAt, seenAt }: TokenFacts): boolean =>
-    !isResumed || isIssuedHere || [issuedAt, seenAt].some((time) => time !== null && time <= cutOff.at);
-  return tokens.filter(
-    (token) => flags.has(withdrawnKey(token)) || (isEarly(token) && !flags.has(freshKey(token, cutOff.id))),
-  );
-}
-
-async function isRecorded(store: Store, { id }: CutOff): Promise<boolean> {
-  for await (const record of store.records({ requestId: id }))
-    if (record.request_id === id && record.record_type === 'withdrawal') return true;
-  return false;
+/** Clocks differ, so a token that is here counts whatever time it states, unless it is noted as issued afterwards. */
+async function issuedBy(store: Store, { id }: CutOff, tokens: TokenFacts[]): Promise<TokenFacts[]> {
+  const fresh = new Set(await store.flagged(tokens.map((token) => freshKey(token, id))));
+  return tokens.filter((token) => !fresh.has(freshKey(token, id)));
 }
 
 async function withdrawSubject(auditor: Auditor, subjectId: string, input: WithdrawInput): Promise<Outcome> {
@@ -71,21 +50,13 @@ async function withdrawSubject(auditor: Auditor, subjectId: string, input: Withd
   if (unsearchable && !pctIds) throw new TypeError(NEEDS[unsearchable]);
 
   const key = subjectKey(issuer, subjectId);
-  const { cutOff, isResumed } = await auditor.ask((store) => openCutOff(store, key, auditor.now()));
-  if (!isResumed || !(await auditor.ask((store) => isRecorded(store, cutOff)))) {
-    const details = {
-      ...(recorded && { subject_id: recorded }),
-      ...(reason && { reason }),
-      cut_off: cutOff.at,
-    };
-    await auditor.record({
-      scheme: 'pct',
-      record_type: 'withdrawal',
-      request_id: cutOff.id,
-      issuer,
-      details,
-    });
-  }
+  const cutOff = await auditor.ask((store) => addCutOff(store, key, auditor.now()));
+  const details = {
+    ...(recorded && { subject_id: recorded }),
+    ...(reason && { reason }),
+    cut_off: cutOff.at,
+  };
+  await auditor.record({ scheme: 'pct', record_type: 'withdrawal', request_id: cutOff.id, issuer, details });
 
   const known = await subjectTokens(auditor, issuer, names);
   const own = known.filter((token) => token.issuer === issuer);
@@ -93,10 +64,10 @@ async function withdrawSubject(auditor: Auditor, subjectId: string, input: Withd
     ...unseenToken(pctId, issuer),
     subject: recorded ?? null,
   }));
-  const roots = [...(await auditor.ask((store) => issuedBy(store, cutOff, isResumed, own))), ...listed];
+  const roots = [...(await auditor.ask((store) => issuedBy(store, cutOff, own))), ...listed];
   const reached = await withdrawTokens(auditor, roots, { requestId: cutOff.id, reason });
   await auditor.ask((store) => finishCutOff(store, key, cutOff));
-  return { reached, known, withdrawnAt: cutOff.at, resumed: isResumed };
+  return { reached, known, withdrawnAt: cutOff.at };
 }
 
 async function withdrawToken(auditor: Auditor, pctId: string, input: WithdrawInput): Promise<Outcome> {
@@ -105,7 +76,7 @@ async function withdrawToken(auditor: Auditor, pctId: string, input: WithdrawInp
   const withdrawnAt = auditor.now();
   const { facts, namesakes } = await auditor.ask((store) => wholeFacts(store, unseenToken(pctId, issuer)));
   const reached = await withdrawTokens(auditor, [facts], { requestId: crypto.randomUUID(), reason });
-  return { reached, known: namesakes, withdrawnAt, resumed: false };
+  return { reached, known: namesakes, withdrawnAt };
 }
 
 function otherIssuersIn(known: readonly TokenFacts[], issuer: string): string[] {
@@ -119,7 +90,8 @@ export const destinationsOf = ({ destinations }: TokenFacts): string[] =>
 
 /**
  * Withdraws an issuer's subject, or one token, and all that was made from the data short of an anonymisation. Every
- * verifier and issuer on the store then refuses it, but for `delete`. If it rejects, call it again.
+ * verifier and issuer on the store then refuses it, but for `delete`. If it rejects, call it again. Each call
+ * covers what has been issued by then.
  *
  * @example
  * const { tokens, sentTo } = await withdraw({ store, issuer: 'https://clinic.example', subjectId: 'patient:17' });
