@@ -13,6 +13,8 @@ import { checkRow, type Row, rowOf } from './row.ts';
 import type { Verification } from './verification.ts';
 import { timestampOf, verificationOf } from './verify.ts';
 
+/** After so many signatures, the event loop goes to other requests and to the store. */
+const ROWS_IN_TURN = 25;
 /** Each cure signs a token and records it. */
 const CURED_AT_ONCE = 16;
 
@@ -24,6 +26,19 @@ function rowsOf(given: readonly Row[]): Row[] {
     );
   }
   return Array.from(given, rowOf);
+}
+
+async function checkRows(
+  verifier: VerifierInternals,
+  rows: Row[],
+  format: string | undefined,
+): Promise<Item[]> {
+  const items: Item[] = [];
+  for (const some of groupsOf(rows, ROWS_IN_TURN)) {
+    await platform.endOfTurn();
+    items.push(...(await Promise.all(some.map((row) => checkRow(verifier, row, format)))));
+  }
+  return items;
 }
 
 const cured = (verification: Verification, decisions: Decision[], items: Item[]): Promise<Decision[]> =>
@@ -48,14 +63,18 @@ export async function verifyMany(
   const stages = listStages(verification);
 
   const results: VerifyResult[] = [];
-  for (const group of groupsOf(rows, GROUP_SIZE)) {
-    // A long list must leave the event loop to others too.
-    await platform.endOfTurn();
-    const items = await Promise.all(group.map((row) => checkRow(verifier, row, format)));
-    let decisions = await stages.spend(await stages.check(items));
-    if (verification.transform) decisions = await cured(verification, decisions, items);
+  async function record(decisions: Decision[]): Promise<void> {
     for (const { result } of await stages.record(decisions, () => details)) results.push(result);
   }
+
+  let decisions: Decision[] = [];
+  for (const group of groupsOf(rows, GROUP_SIZE)) {
+    // One group's signatures are checked while the store writes the last one's records.
+    const [, items] = await Promise.all([record(decisions), checkRows(verifier, group, format)]);
+    decisions = await stages.spend(await stages.check(items));
+    if (verification.transform) decisions = await cured(verification, decisions, items);
+  }
+  await record(decisions);
   for (const [at, { decision }] of results.entries()) if (decision === 'BLOCK') discard(rows[at]?.data);
   return results;
 }
