@@ -8,12 +8,15 @@ const BENCHMARKS = [
   'scaling',
   'merkle',
   'derive',
+  'many',
   'stores',
   'log-size',
   'audit-verify',
   'drs',
   'pcap',
   'egress',
+  'stream',
+  'status',
   'withdraw',
 ];
 

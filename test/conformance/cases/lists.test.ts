@@ -108,6 +108,12 @@ rule('spends no singleUse token of a list whose handler did not run', async ({ m
   await expectRefusal(await app.send({ json: [b] }), 401, 'token_replayed');
 });
 
+rule('finds a singleUse token twice in a list, however far apart', async ({ mountPct }) => {
+  const app = await mountPct({ route: { ...LIST, singleUse: true } });
+  const list = Array.from({ length: 250 }, () => envelope());
+  await expectRefusal(await app.send({ json: [...list, list[0]] }), 401, 'token_replayed');
+});
+
 rule('derives from every envelope of a list', async ({ mountPct }) => {
   const options = { transformation: 'aggregation' };
   const list = { requirePct: LIST };
