@@ -9,6 +9,7 @@ import { pctSection } from './pct.ts';
 import { proveLog } from './proof.ts';
 import { createStage, type Section } from './stage.ts';
 import { trailSection } from './trail.ts';
+import { withdrawalSection } from './withdrawal.ts';
 
 const SECTIONS: Section[] = [pctSection, assistantSection, drsSection, deploySection];
 
@@ -17,6 +18,7 @@ const store = sqliteStore(log);
 const stage = createStage(store);
 try {
   for (const section of SECTIONS) await section(stage);
+  await withdrawalSection(stage, log);
   await trailSection(stage);
   await proveLog(stage, log);
 } catch (error) {

@@ -20,6 +20,13 @@ test('the demo shows an ALLOW and three BLOCKs in each framework, then the trail
       /ALLOW.*derived from.*BLOCK.*data_integrity_failure.*BLOCK.*purpose_not_allowed.*BLOCK.*region_not_allowed/s,
     );
   }
+  const withdrawal = sections.find((section) => section.startsWith('Withdrawal'));
+  expect(withdrawal).toMatch(
+    /ALLOW.*2 tokens.*her record.*token_withdrawn.*summary.*token_withdrawn.*ALLOW/s,
+  );
+  expect(readFileSync(/ is in (.+)$/m.exec(withdrawal)[1], 'utf8')).toMatch(
+    /patient:17.*Aggregation.*By letter.*Erased/s,
+  );
   const trail = sections.find((section) => section.startsWith('The audit trail'));
   expect(trail.match(/ BLOCK /g)).toHaveLength(stdout.match(/^ {2}BLOCK /gm).length);
   const verdict = `The log verifies: ${trail.split('\n').length - 2} records`;
