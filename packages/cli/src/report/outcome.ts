@@ -20,6 +20,8 @@ const EVENTS = new Map([
   ['withdrawal', 'Withdrawn'],
   ['erasure', 'Erased'],
   ['revocation', 'Revoked'],
+  ['archive', 'Archived'],
+  ['gap', 'Gap'],
 ]);
 
 /** A later check of saved evidence, which neither stopped a request nor let one through. */
