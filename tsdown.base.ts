@@ -13,7 +13,7 @@ export function library(entry: Record<string, string>): UserConfig[] {
     dts: true,
     fixedExtension: false,
   } as const;
-  const neverBundle = ['#platform', '#did-platform', /^node:/];
+  const neverBundle = [/^#/, /^node:/];
   return defineConfig([
     { ...shared, format: 'esm', deps: { neverBundle }, plugins: [bundledLicences('LICENSES.esm.txt')] },
     {

@@ -10,6 +10,8 @@ const builds = library({
   node: 'src/entries/node.ts',
   otel: 'src/entries/otel.ts',
   testing: 'src/entries/testing.ts',
+  incoming: 'src/guard/web/incoming.ts',
+  'incoming-workerd': 'src/guard/web/incoming-workerd.ts',
   'platform-node': 'src/base/platform/node.ts',
   'platform-web': 'src/base/platform/web.ts',
 });

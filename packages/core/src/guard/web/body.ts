@@ -1,12 +1,12 @@
+import { bodyBehind } from '#incoming';
 import { readStream } from '../../base/bytes/read-stream.ts';
 import { NO_BYTES, unshared } from '../../base/bytes/view.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { codingsOf, decodeContent } from '../body/decode.ts';
 import { alreadyParsed, bodyCutShort, bodyUnavailable, readFault, readUndecoded } from '../body/faults.ts';
-import { awaitBuffered, readAndRestore } from '../body/node-stream.ts';
 import type { ReadLimits } from '../budget/unsigned.ts';
 import type { BodyLimits } from '../contract.ts';
-import { isDrainedBehind, streamBehind } from './runtime.ts';
+import { isDrainedBehind } from './runtime.ts';
 
 /** Where a fetch-style framework keeps a request's body. */
 export interface BodyHost {
@@ -63,8 +63,8 @@ async function readWireBytes(host: BodyHost, limits: ReadLimits): Promise<Uint8A
     );
   }
 
-  const incoming = !cached && streamBehind(raw, host.env);
-  if (incoming) return readAndRestore(incoming, limits);
+  const incoming = !cached && bodyBehind(raw, host.env);
+  if (incoming) return incoming.read(limits);
   if (!raw.body && !raw.bodyUsed) return NO_BYTES;
   if (!raw.body || cached || isTaken(raw)) {
     throw bodyUnavailable('Move the pctkit middleware above the one that reads it.');
@@ -108,8 +108,8 @@ export async function readBody(host: BodyHost, limits: ReadLimits): Promise<Uint
 /** Waits for the last byte, and leaves the body as it came. */
 export async function awaitBody({ holder, env }: BodyHost, limits: Required<BodyLimits>): Promise<boolean> {
   const { raw } = holder;
-  const incoming = streamBehind(raw, env);
-  if (incoming) return awaitBuffered(incoming, limits);
+  const incoming = bodyBehind(raw, env);
+  if (incoming) return incoming.gather(limits);
   if (raw.bodyUsed || !raw.body) return true;
   if (raw.body.locked) return false;
   const read = await readStream(raw.body, limits.maxBodySize, limits.bodyTimeoutMs);

@@ -1,10 +1,9 @@
 import type { IncomingMessage } from 'node:http';
-import { isTaken } from '../body/node-stream.ts';
 import type { Peer } from '../contract.ts';
 import { socketPeer } from '../request/peer.ts';
 
 /** The second argument that a runtime gives a `fetch` handler. */
-interface RuntimeEnv {
+export interface RuntimeEnv {
   /** @hono/node-server */
   incoming?: IncomingMessage & { originalUrl?: string };
   /** Bun */
@@ -33,17 +32,4 @@ export function isDrainedBehind(request: Request, env: unknown): boolean {
   return [Object(env).incoming, ...held].some(
     (stream?: Partial<IncomingMessage>) => stream?.readableDidRead === true && stream.readableEnded === true,
   );
-}
-
-/**
- * The unread Node stream that a request of @hono/node-server will take its body from. Reading it directly
- * spares two web streams and two `Request`s, which cost more than the whole verification.
- */
-export function streamBehind(request: Request, env: unknown): IncomingMessage | undefined {
-  const { incoming } = Object(env) as RuntimeEnv;
-  // That server prefers `rawBody` to the stream, and gives a GET no body at all.
-  if (!incoming || 'rawBody' in incoming || !/^(?:POST|PUT|PATCH)$/.test(request.method)) return undefined;
-  // A middleware may have put another request in its place. Only the server's own holds the stream.
-  const holdsIt = Object.getOwnPropertySymbols(request).some((key) => Reflect.get(request, key) === incoming);
-  return holdsIt && !request.bodyUsed && !isTaken(incoming) ? incoming : undefined;
 }
