@@ -2,7 +2,7 @@ import { defineConfig, type UserConfig } from 'tsdown';
 import { bundledLicences } from './scripts/bundled-licences.ts';
 
 /** Jest in CommonJS mode cannot load an ES module, so the CommonJS build carries these inside it. */
-const ESM_ONLY = [/^jose/, /^canonicalize/, /^quick-lru/, /^uuid/, /^@noble\//, /^@scure\//];
+const ESM_ONLY = [/^jose/, /^canonicalize/, /^uuid/, /^@noble\//, /^@scure\//];
 
 /** The ES module and CommonJS builds of one package. */
 export function library(entry: Record<string, string>): UserConfig[] {

@@ -42,7 +42,7 @@ class Remote {
   readonly flight = new SingleFlight();
 }
 
-const remoteFor = perFetch(1000, () => new Remote());
+const remoteFor = perFetch(2000, () => new Remote());
 
 export function remoteKeys(
   options: RemoteKeys,

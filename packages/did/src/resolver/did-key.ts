@@ -1,11 +1,11 @@
-import QuickLRU from 'quick-lru';
+import { LruMap } from 'toad-cache';
 import { fromMultibase, type PublicKey, publicKey } from '../key/public-key.ts';
 import { unresolvable } from './failure.ts';
 
 export const DID_KEY = 'did:key:';
 
 // A did:key never changes, and importing a key costs about as much as using it.
-const imported = new QuickLRU<string, readonly PublicKey[]>({ maxSize: 2000 });
+const imported = new LruMap<readonly PublicKey[]>(4000);
 
 export const knownDidKey = (did: string): readonly PublicKey[] | undefined => imported.get(did);
 

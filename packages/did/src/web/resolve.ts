@@ -1,6 +1,6 @@
 import type { Clock } from '@pctkit/core';
 import { SingleFlight } from '@pctkit/core/internal';
-import QuickLRU from 'quick-lru';
+import { LruMap } from 'toad-cache';
 import { type ListedKey, listedKeys } from '../resolver/document.ts';
 import { downloadDocument } from './download.ts';
 import type { DidWebOptions } from './options.ts';
@@ -12,7 +12,7 @@ class Entry {
 }
 
 // Held for the whole process, since on Workers a guard is built for each request.
-const entries = new QuickLRU<string, Entry>({ maxSize: 500 });
+const entries = new LruMap<Entry>(1000);
 const serials = new WeakMap<object, number>();
 let lastSerial = 0;
 

@@ -1,9 +1,9 @@
-import QuickLRU from 'quick-lru';
+import { LruMap } from 'toad-cache';
 import type { Chain } from './read.ts';
 
 // Chains whose signatures have verified, so that the next call under one need not read it again. An entry
 // holds only what the text alone settles. Trust, keys, time and revocation are looked at on every call.
-const chains = new QuickLRU<string, Chain>({ maxSize: 200 });
+const chains = new LruMap<Chain>(400);
 
 /** With the size of the cache, this keeps a delegate from filling the memory of a Worker. */
 const LONGEST_KEPT = 8192;

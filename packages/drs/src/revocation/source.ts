@@ -1,7 +1,7 @@
 import type { Clock } from '@pctkit/core';
 import { aFunction, type Fetch, fetchCopy, isTrustworthyUrl, secondsNow } from '@pctkit/core/internal';
 import { aDid } from '@pctkit/did/internal';
-import QuickLRU from 'quick-lru';
+import { LruMap } from 'toad-cache';
 import * as z from 'zod/mini';
 import { MAX_LIST_BYTES, readCredential, readPlainBytes, type StatusList } from './status-list.ts';
 
@@ -54,7 +54,7 @@ const read = async (document: Uint8Array, { format }: Formatted): Promise<Status
   format === 'bytes' ? readPlainBytes(document) : readCredential(document);
 
 // Held for the whole process, since on Workers a guard is built for each request.
-const copies = new QuickLRU<string, { list: StatusList; asOf: number; fetch?: Fetch }>({ maxSize: 32 });
+const copies = new LruMap<{ list: StatusList; asOf: number; fetch?: Fetch }>(64);
 
 /** A request fetches for itself: a fetch that another began earlier could miss a revocation. */
 export async function loadList(

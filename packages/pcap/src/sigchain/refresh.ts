@@ -13,7 +13,7 @@ import {
 } from '@pctkit/core/internal';
 import type { Resolver } from '@pctkit/did';
 import { aDid } from '@pctkit/did/internal';
-import QuickLRU from 'quick-lru';
+import { LruMap } from 'toad-cache';
 import * as z from 'zod/mini';
 import { aWholeNumber } from '../claims/fields.ts';
 import { isSelfCertifying, signedBy } from '../claims/signatures.ts';
@@ -65,13 +65,14 @@ class Source {
 
 // Held for the whole process, since on Workers a guard is built for each request. What one `fetch` brought
 // says nothing of what another would.
-const byFetch = new WeakMap<object, QuickLRU<string, Source>>();
+const byFetch = new WeakMap<object, LruMap<Source>>();
 const BUILT_IN_FETCH = {};
 
 function sourceFor(key: string, fetch: object = BUILT_IN_FETCH): Source {
-  const sources = byFetch.get(fetch) ?? new QuickLRU<string, Source>({ maxSize: 10_000 });
+  const sources = byFetch.get(fetch) ?? new LruMap<Source>(20_000);
   const source = sources.get(key) ?? new Source();
-  byFetch.set(fetch, sources.set(key, source));
+  sources.set(key, source);
+  byFetch.set(fetch, sources);
   return source;
 }
 

@@ -1,4 +1,4 @@
-import QuickLRU from 'quick-lru';
+import { LruMap } from 'toad-cache';
 import type { Fetch } from './fetch.ts';
 
 /**
@@ -9,12 +9,12 @@ export function perFetch<Kept>(
   maxSize: number,
   create: () => Kept,
 ): (fetch: Fetch | undefined, name: string) => Kept {
-  const caches = new WeakMap<object, QuickLRU<string, Kept>>();
+  const caches = new WeakMap<object, LruMap<Kept>>();
   return (fetch, name) => {
     const owner = fetch ?? caches;
     let cache = caches.get(owner);
     if (!cache) {
-      cache = new QuickLRU({ maxSize });
+      cache = new LruMap(maxSize);
       caches.set(owner, cache);
     }
     let kept = cache.get(name);

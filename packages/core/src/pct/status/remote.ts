@@ -44,7 +44,7 @@ interface Remote {
 const DEFAULT_MAX_AGE_MS = 60_000;
 const RETRY_MS = 1000;
 
-const remoteFor = perFetch<Remote>(128, () => ({ flight: new SingleFlight() }));
+const remoteFor = perFetch<Remote>(256, () => ({ flight: new SingleFlight() }));
 
 export function remoteLists(
   issuer: string,

@@ -1,4 +1,4 @@
-import QuickLRU from 'quick-lru';
+import { LruMap } from 'toad-cache';
 import type { Auditor } from '../../audit/auditor/auditor.ts';
 import { SingleFlight } from '../../base/time/single-flight.ts';
 import type { Signer } from '../../keys/signer.ts';
@@ -15,7 +15,7 @@ export const SIGNED_LISTS = Symbol.for('pctkit.status');
 /** For verifiers other than pctkit's, which go by these alone. */
 const TTL_SECONDS = 60;
 const LIFE_SECONDS = 3600;
-const KEPT_LISTS = 32;
+const KEPT_LISTS = 64;
 
 interface Served {
   uri: string;
@@ -25,7 +25,7 @@ interface Served {
 
 // Held for the whole process, since on Workers an issuer is built for each request. A list's URI is random, and so
 // names one store's list.
-let built: QuickLRU<string, BuiltList> | undefined;
+let built: LruMap<BuiltList> | undefined;
 
 export function signedLists(
   auditor: Auditor,
@@ -33,19 +33,20 @@ export function signedLists(
   signer: Signer,
   timeoutMs: number,
 ): SignedLists {
-  const served = new QuickLRU<string, Served>({ maxSize: KEPT_LISTS });
+  const served = new LruMap<Served>(KEPT_LISTS);
 
   async function find(name: string): Promise<Served | undefined> {
-    if (served.has(name)) return served.get(name);
+    const known = served.get(name);
+    if (known) return known;
     const [found] = await auditor.ask((store) => store.findLogEntries([listTag(issuer, name)]));
-    if (found && !served.has(name)) served.set(name, { uri: found.value, flight: new SingleFlight() });
+    if (found && !served.get(name)) served.set(name, { uri: found.value, flight: new SingleFlight() });
     return served.get(name);
   }
 
   /** `iat` is a time at which the list had no more than `least` changes. */
   async function sign(list: Served, least: number, iat: number): Promise<void> {
     const log = changesLog(issuer, list.uri);
-    built ??= new QuickLRU({ maxSize: KEPT_LISTS });
+    built ??= new LruMap(KEPT_LISTS);
     const kept = built.get(log);
     const current = kept && kept.revision >= least ? kept : await buildList(auditor, log, kept);
     built.set(log, current);

@@ -1,4 +1,4 @@
-import QuickLRU from 'quick-lru';
+import { LruMap } from 'toad-cache';
 import { sightings } from '../../base/cache/sightings.ts';
 import { deepFreeze } from '../../base/json/canonical-value.ts';
 import { PctError } from '../../base/refusal/error.ts';
@@ -26,8 +26,7 @@ export type Authentication =
 
 export type Authenticate = (token: unknown) => Promise<Authentication>;
 
-/** quick-lru holds up to twice this. */
-const CACHED_TOKENS = 1000;
+const CACHED_TOKENS = 2000;
 const SHOWN_FAULTS = 3;
 
 const KEY_FAULTS: Record<Extract<KeyAnswer, string>, string> = {
@@ -71,9 +70,7 @@ function checkSigned({ header, payload }: Jws): Claims {
  * its key is looked up again, and must be the very key that verified it.
  */
 export function authenticator(issuers: ReadonlyMap<string, KeySource>, maxTokenSize: number): Authenticate {
-  const verified = new QuickLRU<string, Authentication & { claims: Claims; key: TrustedKey }>({
-    maxSize: CACHED_TOKENS,
-  });
+  const verified = new LruMap<Authentication & { claims: Claims; key: TrustedKey }>(CACHED_TOKENS);
   const mayHaveComeBefore = sightings();
   const readJws = jwsReader(malformed);
 
