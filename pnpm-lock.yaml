@@ -47,9 +47,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
-      quick-lru:
-        specifier: ^7.0.0
-        version: 7.3.0
+      toad-cache:
+        specifier: ^3.7.4
+        version: 3.7.4
       uuid:
         specifier: ^14.0.0
         version: 14.0.3
@@ -240,9 +240,9 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
-      quick-lru:
-        specifier: ^7.0.0
-        version: 7.3.0
+      toad-cache:
+        specifier: ^3.7.4
+        version: 3.7.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -274,9 +274,9 @@ importers:
       ipaddr.js:
         specifier: ^2.2.0
         version: 2.5.0
-      quick-lru:
-        specifier: ^7.0.0
-        version: 7.3.0
+      toad-cache:
+        specifier: ^3.7.4
+        version: 3.7.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -296,9 +296,9 @@ importers:
       '@pctkit/did':
         specifier: workspace:^
         version: link:../did
-      quick-lru:
-        specifier: ^7.0.0
-        version: 7.3.0
+      toad-cache:
+        specifier: ^3.7.4
+        version: 3.7.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -357,9 +357,9 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
-      quick-lru:
-        specifier: ^7.0.0
-        version: 7.3.0
+      toad-cache:
+        specifier: ^3.7.4
+        version: 3.7.4
       uuid:
         specifier: ^14.0.0
         version: 14.0.3
@@ -3353,10 +3353,6 @@ packages:
   quansync@1.0.0:
     resolution: {integrity: sha512-5xZacEEufv3HSTPQuchrvV6soaiACMFnq1H8wkVioctoH3TRha9Sz66lOxRwPK/qZj7HPiSveih9yAyh98gvqA==}
 
-  quick-lru@7.3.0:
-    resolution: {integrity: sha512-k9lSsjl36EJdK7I06v7APZCbyGT2vMTsYSRX1Q2nbYmnkBqgUhRkAuzH08Ciotteu/PLJmIF2+tti7o3C/ts2g==}
-    engines: {node: '>=18'}
-
   range-parser@1.2.1:
     resolution: {integrity: sha512-Hrgsx+orqoygnmhFbKaHE6c296J+HTAQXoxEF6gNupROmmGJRoyzfG3ccAveqCBrwr/2yxQ5BVd/GTl5agOwSg==}
     engines: {node: '>= 0.6'}
@@ -3598,6 +3594,10 @@ packages:
 
   tinyps@0.5.2:
     resolution: {integrity: sha512-sYhvdbpuo2rGE7u/jPUMiZz4H2LCaOodUtRD9ot4DLNFQbr884g9zozoJnxLI+1r4hXqWkmdHUl8Yig2Rllxxw==}
+
+  toad-cache@3.7.4:
+    resolution: {integrity: sha512-m1TdR/rvT7kgGJZhspNtXdsdYk0fddFpJJFlG5s+UkPFo6lkLoZ3YLOaovPYjq1R75NP5JfeTlSHaOsE09peCg==}
+    engines: {node: '>=20'}
 
   toidentifier@1.0.1:
     resolution: {integrity: sha512-o5sSPKEkg/DIQNmH43V0/uerLrpzVedkUh8tGNvaeXpfpuwjKenlSox/2O/BTlZUtEe+JG7s5YhEz608PlAHRA==}
@@ -6364,8 +6364,6 @@ snapshots:
 
   quansync@1.0.0: {}
 
-  quick-lru@7.3.0: {}
-
   range-parser@1.2.1: {}
 
   range-parser@1.3.0: {}
@@ -6696,6 +6694,8 @@ snapshots:
       picomatch: 4.0.7
 
   tinyps@0.5.2: {}
+
+  toad-cache@3.7.4: {}
 
   toidentifier@1.0.1: {}
 
