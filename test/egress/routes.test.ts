@@ -5,6 +5,8 @@ import { setTimeout } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import { bodyParser } from '@koa/bodyparser';
 import * as forExpress from '@pctkit/express';
+import * as forFastify from '@pctkit/fastify';
+import * as forFetch from '@pctkit/fetch';
 import * as forHono from '@pctkit/hono';
 import * as forKoa from '@pctkit/koa';
 import * as forTrpc from '@pctkit/trpc';
@@ -13,12 +15,14 @@ import { initTRPC } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import { createHTTPHandler } from '@trpc/server/adapters/standalone';
 import express from 'express';
+import fastify from 'fastify';
 import { Hono } from 'hono';
 import Koa from 'koa';
 import multer from 'multer';
 import OpenAI from 'openai';
 import { Agent, fetch as fetchWith } from 'undici';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { listenerOf } from '../frameworks/versions.ts';
 import { ANSWER, modelServer, receiver, serve } from './servers.ts';
 import { ABROAD, HOME, MAY_TRAVEL, RECORD, setting, USE } from './setting.ts';
 
@@ -34,6 +38,19 @@ const APPS = {
     express()
       .use('/guarded', forExpress.requirePct(options))
       .use(express.json({ limit: '1mb' }), async (req, res) => res.json(await handle(req.body))),
+  Fastify: (options, handle) =>
+    listenerOf(
+      fastify()
+        .post('/guarded', { preParsing: forFastify.requirePct(options) }, ({ body }) => handle(body))
+        .post('/open', ({ body }) => handle(body)),
+    ),
+  'A fetch handler'(options, handle) {
+    const open = async (request) => Response.json(await handle(await request.json()));
+    const guarded = forFetch.requirePct(options)(open);
+    return getRequestListener((request) => (request.url.endsWith('/guarded') ? guarded : open)(request), {
+      overrideGlobalObjects: false,
+    });
+  },
   Koa(options, handle) {
     const guard = forKoa.requirePct(options);
     return new Koa()

@@ -1,6 +1,8 @@
 import { getRequestListener } from '@hono/node-server';
 import { bodyParser } from '@koa/bodyparser';
 import * as forExpress from '@pctkit/express';
+import * as forFastify from '@pctkit/fastify';
+import * as forFetch from '@pctkit/fetch';
 import * as forHono from '@pctkit/hono';
 import * as forKoa from '@pctkit/koa';
 import * as forTrpc from '@pctkit/trpc';
@@ -8,7 +10,8 @@ import { withPct } from '@pctkit/trpc/node';
 import { initTRPC } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import { createHTTPHandler } from '@trpc/server/adapters/standalone';
-import { EXPRESS, HONO, KOA } from './versions.ts';
+import fastify from 'fastify';
+import { EXPRESS, HONO, KOA, listenerOf } from './versions.ts';
 
 function routerOf(options, handler) {
   const t = initTRPC.create({ isDev: false });
@@ -48,6 +51,20 @@ export const APPS = {
         ),
     ]),
   ]),
+  Fastify: (options, handler) =>
+    listenerOf(
+      fastify({ bodyLimit: 10 * 1024 * 1024 }).post(
+        '/run',
+        { preParsing: forFastify.requirePct(options) },
+        async ({ pct, body }) => handler(pct, body),
+      ),
+    ),
+  'A fetch handler': (options, handler) =>
+    getRequestListener(
+      forFetch.requirePct(options)(async (request, { pct }) =>
+        Response.json(handler(pct, await request.json())),
+      ),
+    ),
   'tRPC on Node'(options, handler) {
     const router = routerOf(options, handler);
     return withPct((req, res, context) =>

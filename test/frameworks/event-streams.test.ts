@@ -3,9 +3,11 @@ import { connect, createServer as createHttp2Server } from 'node:http2';
 import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
+import fastifyCompress from '@fastify/compress';
 import { getRequestListener } from '@hono/node-server';
 import { memoryStore, pctFetch } from '@pctkit/core';
 import * as forExpress from '@pctkit/express';
+import * as forFastify from '@pctkit/fastify';
 import * as forHono from '@pctkit/hono';
 import * as forKoa from '@pctkit/koa';
 import * as forTrpc from '@pctkit/trpc';
@@ -18,7 +20,7 @@ import koaCompress from 'koa-compress';
 import { EventSource } from 'undici';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { expectBound, serve, setUp, USE } from './setup.ts';
-import { EXPRESS, HONO, KOA } from './versions.ts';
+import { EXPRESS, FASTIFY, HONO, KOA, listenerOf } from './versions.ts';
 
 const [FIRST, SECOND] = ['data: one\n\n', 'data: two\n\n'];
 const EVENTS = { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-cache' };
@@ -170,6 +172,43 @@ describe.each(EXPRESS)('%s', (_name, express) => {
     await once(source, 'error');
     source.close();
     expect(seen).toEqual(['one']);
+  });
+});
+
+describe.each(FASTIFY)('%s', (_name, fastify) => {
+  const appOf = (handlerOf, errorHandler?) => (read) => {
+    const options = { preParsing: forFastify.issuePct({ issuer: kit.issuer }), errorHandler };
+    const route = async (scope) =>
+      scope.get('/', options, (request, reply) => {
+        request.pct.issue({}, STREAM);
+        return handlerOf(read, reply);
+      });
+    return listenerOf(
+      fastify().register(fastifyCompress, { threshold: 0, customTypes: /./ }).register(route),
+    );
+  };
+  const sending = (options?) => (read, reply) =>
+    reply.headers(EVENTS).send(Readable.from(events(read, options)));
+  async function write(read, { raw }, options?) {
+    raw.writeHead(200, EVENTS);
+    for await (const event of events(read, options)) raw.write(event);
+  }
+  const hijacking = (options?) => (read, reply) =>
+    write(read, reply.hijack(), options).finally(() => reply.raw.end());
+
+  test('passes events on as written, sent or through reply.raw, under compression', async () => {
+    for (const handlerOf of [sending(), hijacking()]) expect(await readLive(appOf(handlerOf))).toEqual(WHOLE);
+  });
+
+  test('gives no token to a stream that fails, whoever ends it', async () => {
+    const fails = { fails: true };
+    const ending = (_error, _request, reply) => void reply.raw.end();
+    const throwing = (read, reply) => write(read, reply, fails);
+    const reporting = (read, reply) =>
+      void write(read, reply, fails).catch((error) => void reply.send(error));
+    for (const app of [appOf(hijacking(fails)), appOf(throwing, ending), appOf(reporting, ending)])
+      expect(await readLive(app)).toEqual(CUT);
+    expect((await readLive(appOf(sending(fails)))).code).not.toBe('ALLOW');
   });
 });
 

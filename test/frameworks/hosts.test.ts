@@ -67,8 +67,8 @@ describe.each(Object.entries(APPS))('%s under serverless-http', (_name, appOf) =
   });
 });
 
-// Koa's parser cannot follow another, so koa.test.ts has this case without it.
-test.each(except(/Koa/))(
+// The parsers of Koa and Fastify cannot follow another, so their own files have this case without them.
+test.each(except(/Koa|Fastify/))(
   '%s verifies the bytes that a host such as Firebase kept in req.rawBody',
   async (_name, appOf) => {
     const kit = await setUp();

@@ -45,7 +45,7 @@ describe('npm install git+file://, with only Node 20 and npm', { timeout: PATIEN
     await commitWorkingTree(repository);
     place = { cwd: join(scratch, 'app'), node: await oldestNode() };
     mkdirSync(place.cwd);
-    const peers = locked('express', 'koa', '@trpc/server', '@types/express', '@types/koa');
+    const peers = locked('express', 'fastify', 'koa', '@trpc/server', '@types/express', '@types/koa');
     const others = ['hono@4', '@opentelemetry/api@1', '@types/node@20'];
     // npm 12 takes no git dependency unless it is told to.
     await install(

@@ -120,7 +120,14 @@ describe.each(projects)('$name', { timeout: PATIENCE }, ({ version, findNode, ma
   });
 });
 
-const FRAMEWORKS = { express: 'express', koa: 'koa', hono: 'hono', trpc: '@trpc/server' };
+const FRAMEWORKS = {
+  express: 'express',
+  fastify: 'fastify',
+  fetch: undefined,
+  koa: 'koa',
+  hono: 'hono',
+  trpc: '@trpc/server',
+};
 const DRIVERS = ['pg', 'postgres', 'libsql', 'better-sqlite3', 'sqlite3'];
 
 test.each(Object.entries(FRAMEWORKS))(
@@ -130,7 +137,7 @@ test.each(Object.entries(FRAMEWORKS))(
     await install(place, tarballs['@pctkit/core'], tarballs[`@pctkit/${adapter}`]);
     const heavy = [...Object.values(FRAMEWORKS), ...DRIVERS];
     const names = installed(place).map(({ name }) => name);
-    expect(names.filter((name) => heavy.includes(name))).toEqual([framework]);
+    expect(names.filter((name) => heavy.includes(name))).toEqual(framework ? [framework] : []);
     const script = `import('@pctkit/${adapter}').then(({ requirePct }) => console.log(typeof requirePct))`;
     expect(await run(place, 'node', '-e', script)).toBe('function\n');
   },

@@ -1,20 +1,31 @@
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
+import fastifyMultipart from '@fastify/multipart';
 import { getRequestListener } from '@hono/node-server';
 import { bodyParser } from '@koa/bodyparser';
 import * as forExpress from '@pctkit/express';
+import * as forFastify from '@pctkit/fastify';
+import * as forFetch from '@pctkit/fetch';
 import * as forHono from '@pctkit/hono';
 import * as forKoa from '@pctkit/koa';
 import express from 'express';
 import * as fc from 'fast-check';
+import fastify from 'fastify';
 import { Hono } from 'hono';
 import Koa from 'koa';
 import multer from 'multer';
 import { expect, test } from 'vitest';
 import { sendRaw, serve, setUp } from '../frameworks/setup.ts';
+import { listenerOf } from '../frameworks/versions.ts';
 
 const FORM = 'application/x-www-form-urlencoded';
 const MULTIPART = 'multipart/form-data';
 const oneOf = fc.constantFrom;
+
+async function readAsWeb(request) {
+  const type = request.headers.get('content-type') ?? '';
+  if (/json/i.test(type)) return request.json();
+  return /form/i.test(type) ? Object.fromEntries(await request.formData()) : request.text();
+}
 
 /** Each framework with its usual parsers. The handler answers with what it read. */
 const APPS = {
@@ -29,6 +40,22 @@ const APPS = {
         multer().none(),
       )
       .use((req, res) => res.json({ read: req.body })),
+  Fastify: (route) =>
+    listenerOf(
+      fastify()
+        .register(fastifyMultipart, { attachFieldsToBody: 'keyValues' })
+        .setErrorHandler((_error, _request, reply) => reply.code(400).send())
+        .post('/', { preParsing: forFastify.requirePct(route) }, async ({ body }) => ({ read: body })),
+    ),
+  'a fetch handler': (route) =>
+    getRequestListener(
+      forFetch.requirePct(route)((request) =>
+        readAsWeb(request).then(
+          (read) => Response.json({ read }),
+          () => new Response(null, { status: 400 }),
+        ),
+      ),
+    ),
   Koa: (route) =>
     Object.assign(new Koa(), { silent: true })
       .use(forKoa.requirePct(route))
@@ -139,8 +166,9 @@ test.each(Object.keys(APPS))(
   async (app) => {
     const kit = await setUp();
     const url = await serve(APPS[app](kit.route));
-    // Koa's parser has no multipart.
-    const documents = fc.oneof(json, text, form, ...(app === 'Koa' ? [] : [multipart]));
+    // Koa's parser has no multipart, and Fastify has none of its own for forms.
+    const forms = { Koa: [form], Fastify: [multipart] }[app] ?? [form, multipart];
+    const documents = fc.oneof(json, text, ...forms);
     const requests = documents.chain((document) =>
       fc.tuple(fc.constant(document), contentTypesFor(document.type), oneOf(...Object.keys(CODINGS))),
     );

@@ -1,12 +1,15 @@
 import { getRequestListener } from '@hono/node-server';
 import { memoryStore, PctError } from '@pctkit/core';
 import * as forExpress from '@pctkit/express';
+import * as forFastify from '@pctkit/fastify';
 import * as forHono from '@pctkit/hono';
 import * as forKoa from '@pctkit/koa';
 import * as fc from 'fast-check';
+import fastify from 'fastify';
 import { every, some } from 'hono/combine';
 import { describe, expect, test, vi } from 'vitest';
 import { serve } from '../frameworks/setup.ts';
+import { listenerOf } from '../frameworks/versions.ts';
 import { express, Hono, Koa, procedureOf, STACKED_APPS, t, trpcOnFetch } from './stacked-apps.ts';
 import { ARGS, BODY, SCHEMES, threeSchemes, USE } from './three-schemes.ts';
 
@@ -134,6 +137,12 @@ describe('a token stays spent when the handler runs after a refusal', () => {
         .use(ex(STOPS.refuses)),
     'Express, on to a middleware with a refusal of its own': (spender, run) =>
       express().use(ex(spender), ex(throwing), goOn, (_req, res) => run() && res.sendStatus(409)),
+    "Fastify, an error handler that does the handler's work": (spender, run) =>
+      listenerOf(
+        fastify()
+          .setErrorHandler((_error, request, reply) => reply.code(request.pct && run()).send())
+          .post('/run', { preParsing: [spender, throwing].map(forFastify.guard) }, () => {}),
+      ),
     'Koa, a handler that sets only a status and calls next()': (spender, run) =>
       koaOf(ko(spender), (ctx, next) => setStatus(() => run() && 204)(ctx) && next(), ko(STOPS.refuses)),
     'Koa, a catch above them with a refusal of its own': (spender, run) =>

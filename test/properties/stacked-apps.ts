@@ -1,5 +1,7 @@
 import { getRequestListener } from '@hono/node-server';
 import * as forExpress from '@pctkit/express';
+import * as forFastify from '@pctkit/fastify';
+import * as forFetch from '@pctkit/fetch';
 import * as forHono from '@pctkit/hono';
 import * as forKoa from '@pctkit/koa';
 import * as forTrpc from '@pctkit/trpc';
@@ -7,7 +9,8 @@ import { withPct } from '@pctkit/trpc/node';
 import { initTRPC } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import { createHTTPHandler } from '@trpc/server/adapters/standalone';
-import { EXPRESS, HONO, KOA } from '../frameworks/versions.ts';
+import fastify from 'fastify';
+import { EXPRESS, HONO, KOA, listenerOf } from '../frameworks/versions.ts';
 
 export const [express, Koa, Hono] = [EXPRESS, KOA, HONO].map((versions) => versions[0][1]);
 export const t = initTRPC.create({ isDev: false });
@@ -42,6 +45,21 @@ export const STACKED_APPS = {
     express()
       .post('/run', ...guards.map(forExpress.guard), async (req, res) => res.json(handler(await textOf(req))))
       .use((error, _req, res, _next) => res.status(error.status ?? 500).json({ code: error.code })),
+  Fastify(guards, handler) {
+    const app = fastify();
+    app.removeAllContentTypeParsers();
+    app.addContentTypeParser('*', (_request, payload) => textOf(payload));
+    const preParsing = guards.map(forFastify.guard);
+    return listenerOf(app.post('/run', { preParsing }, async ({ body }) => handler(body ?? '')));
+  },
+  'A fetch handler'(guards, handler) {
+    const stack = guards.map(forFetch.guard).reduce((earlier, later) => earlier.and(later));
+    const route = stack(async (request) =>
+      Response.json(handler(Buffer.from(await request.arrayBuffer()).toString('latin1'))),
+    );
+    const answerTo = (error) => error.getResponse?.() ?? new Response('Failed', { status: 500 });
+    return getRequestListener((request) => route(request).catch(answerTo));
+  },
   Koa(guards, handler) {
     const app = Object.assign(new Koa(), { silent: true });
     for (const each of guards) app.use(forKoa.guard(each));

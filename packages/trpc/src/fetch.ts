@@ -1,11 +1,14 @@
 import type { PctError } from '@pctkit/core';
 import { type BodyLimits, isPreflight, type Reply, webExchange } from '@pctkit/core/guard';
-import { beforeSignature, checkBodyLimits, withBody } from '@pctkit/core/internal';
+import { beforeSignature, checkBodyLimits, withBody, withMembersOf } from '@pctkit/core/internal';
 import { Batch, type PctContext } from './batch.ts';
 
 /** The request for tRPC. Its body comes from the one that guards check, and only when tRPC reads it. */
-function withLazyBody(holder: { raw: Request }, settle: () => Promise<unknown>): Request {
-  const { raw } = holder;
+function withLazyBody<Req extends Request>(
+  raw: Req,
+  holder: { raw: Request },
+  settle: () => Promise<unknown>,
+): Req {
   if (raw.method === 'GET' || raw.method === 'HEAD' || raw.bodyUsed) return raw;
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   const body = new ReadableStream<Uint8Array>(
@@ -21,7 +24,7 @@ function withLazyBody(holder: { raw: Request }, settle: () => Promise<unknown>):
     },
     { highWaterMark: 0 },
   );
-  return withBody(raw, body);
+  return withMembersOf(raw, withBody(raw, body));
 }
 
 /**
@@ -33,18 +36,18 @@ function withLazyBody(holder: { raw: Request }, settle: () => Promise<unknown>):
  *   fetch: withPct((req, context) => fetchRequestHandler({ endpoint: '/trpc', req, router, createContext: () => context })),
  * };
  */
-export function withPct<Rest extends unknown[] = []>(
-  handler: (request: Request, context: PctContext, ...rest: Rest) => Response | Promise<Response>,
+export function withPct<Rest extends unknown[] = [], Req extends Request = Request>(
+  handler: (request: Req, context: PctContext, ...rest: Rest) => Response | Promise<Response>,
   limits: BodyLimits = {},
-): (request: Request, ...rest: Rest) => Promise<Response> {
+): (request: Req, ...rest: Rest) => Promise<Response> {
   checkBodyLimits('withPct', limits);
   return async (raw, ...rest) => {
-    const holder = { raw };
+    const holder: { raw: Request } = { raw };
     const renderFailure = (error: PctError): Reply => batch.failureReply(error);
     const { request, finish } = webExchange({ holder, env: rest[0], renderFailure });
     const batch = new Batch(request, request.url);
     const response = await handler(
-      withLazyBody(holder, () => beforeSignature(request, () => request.body(limits))),
+      withLazyBody(raw, holder, () => beforeSignature(request, () => request.body(limits))),
       { pctkit: batch },
       ...rest,
     );

@@ -57,13 +57,23 @@ rule(
     ...sent(LATIN, 'text/csv; charset=latin1', 'text/csv; charset=ISO-8859-1'),
     ...sent('name=Sam%20Lee', FORM, `${FORM}; charset=iso-8859-1`),
     ...sent(Buffer.of(0xff, 0xfe, 0x90), 'audio/mpeg', 'audio/mpeg'),
-    ...sent(`A preamble\r\n${PARTS}`, 'multipart/related', DICOM),
+    ...sent(`A preamble\r\n${PARTS}`, 'multipart/related', DICOM.replace(/type=([^;]+)/, 'type="$1"')),
     ...sent(jcs(RECORD), 'application/ld+json', 'application/ld+json', 'application/json'),
     ...[BYTES, undefined, 'a table', 'HL7/FHIR'].flatMap((format) =>
       sent(CSV, format, 'text/csv; charset=latin1', null),
     ),
   ),
   NO_OTHER_TYPES,
+);
+
+rule(
+  'takes a media type as a parameter without its quotes, as DICOM clients send it',
+  allows(...sent(`A preamble\r\n${PARTS}`, 'multipart/related', DICOM)),
+  {
+    unreachable: (target) =>
+      NO_OTHER_TYPES.unreachable(target) ||
+      (target.name === 'fastify5' && 'Fastify refuses this Content-Type before any handler runs'),
+  },
 );
 
 rule(

@@ -17,7 +17,10 @@ function withWindow(log) {
 rule('decodes zstd where the runtime can cap it, and answers 415 elsewhere', async ({ mountPct, target }) => {
   const app = await mountPct({ route: { maxBodySize: 1000 } });
   const first = await app.send(coded(zstdCompressSync(TEXT)));
-  if (target.crypto === 'web' || (first.status === 415 && !/^(express|koa|trpc|hono\d)/.test(target.name))) {
+  if (
+    target.crypto === 'web' ||
+    (first.status === 415 && !/^(express|fastify|fetch-node|koa|trpc|hono\d)/.test(target.name))
+  ) {
     await expectRefusal(first, 415, 'body_unsupported');
     return;
   }

@@ -7,20 +7,22 @@ const target = (name, driver, host) => ({
   /** Which of core's two platforms the host's export conditions pick. */
   crypto: host === 'node-web' || host === 'workerd' ? 'web' : 'node',
   /** Whether the framework hands pctkit a Node request or a Web one. */
-  transport: /^(hono|trpc-fetch)/.test(driver) ? 'fetch' : 'node',
+  transport: /^(fetch|hono|trpc-fetch)/.test(driver) ? 'fetch' : 'node',
 });
 
-const MAJORS = ['express5', 'express4', 'koa3', 'koa2', 'hono5', 'hono4'];
+const MAJORS = ['express5', 'express4', 'fastify5', 'koa3', 'koa2', 'hono5', 'hono4'];
 /** A floor is the lowest version of its major that the adapter's peer range allows. */
 const NODE_DRIVERS = [...MAJORS, ...MAJORS.map((major) => `${major}-floor`), 'trpc-fetch', 'trpc-node'];
 
 export const ALL_TARGETS = [
   ...NODE_DRIVERS.map((driver) => target(driver, driver, 'node')),
+  target('fetch-node', 'fetch', 'node'),
   target('express-web', 'express5', 'node-web'),
   target('koa-web', 'koa3', 'node-web'),
   target('hono-web', 'hono5', 'node-web'),
   target('trpc-web', 'trpc-node', 'node-web'),
   ...['workerd', 'bun', 'deno'].flatMap((host) => [
+    target(`fetch-${host}`, 'fetch', host),
     target(`hono-${host}`, 'hono5', host),
     target(`trpc-${host}`, 'trpc-fetch', host),
   ]),

@@ -7,7 +7,7 @@ const sent = {
 };
 
 module.exports = {
-  main: { express: sent, koa: sent, hono: sent, trpc: sent },
+  main: { express: sent, fastify: sent, fetch: sent, koa: sent, hono: sent, trpc: sent },
   sqlite: sent,
   drs: [
     [200, 'handled'],

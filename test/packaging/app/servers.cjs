@@ -16,6 +16,28 @@ const listeners = {
     });
   },
 
+  async fastify(load, options) {
+    const app = defaultOf(await load('fastify'))();
+    const { requirePct } = await load('@pctkit/fastify');
+    app.post('/visit', { preParsing: requirePct(options) }, async (request) => {
+      request.pct.derive({ transformation: 'aggregation' });
+      return { seen: request.body.name };
+    });
+    await app.ready();
+    return app.routing;
+  },
+
+  async fetch(load, options) {
+    const { getRequestListener } = await load('@hono/node-server');
+    const { requirePct } = await load('@pctkit/fetch');
+    return getRequestListener(
+      requirePct(options)(async (request, { pct }) => {
+        pct.derive({ transformation: 'aggregation' });
+        return Response.json({ seen: (await request.json()).name });
+      }),
+    );
+  },
+
   async koa(load, options) {
     const Koa = defaultOf(await load('koa'));
     const { bodyParser } = await load('@koa/bodyparser');

@@ -27,6 +27,7 @@ export { heldBy } from '../guard/held.ts';
 export { checkBodyLimits, requestOptionsShape, resolveOption } from '../guard/options.ts';
 export { isAnswerTo, isStoppedBy, keepPassesIfRead } from '../guard/passes.ts';
 export { withBody } from '../guard/web/body.ts';
+export { withMembersOf } from '../guard/web/members.ts';
 export { conversionFor } from '../keys/foreign.ts';
 export { type SubjectHistory, type SubjectQuery, subjectHistory } from '../pct/access/history.ts';
 export { PLAIN_JSON } from '../pct/binding/format.ts';

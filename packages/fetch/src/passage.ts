@@ -1,0 +1,43 @@
+import { webExchange } from '@pctkit/core/guard';
+import { withMembersOf } from '@pctkit/core/internal';
+
+/** What a framework calls a handler with: the request, or an event that holds it, as in SvelteKit. */
+export type Input<Req extends Request = Request> = Req | { request: Req };
+
+/** One request's way through the guards that wrap a handler. */
+export interface Passage {
+  readonly exchange: ReturnType<typeof webExchange>;
+  /** The request as it now stands. A body can be read once, so this may be a copy. */
+  request(): Request;
+  /** Set once the app's own code has been called, after which nothing spent comes back. */
+  mayHaveRun: boolean;
+}
+
+// By its shape, since a host may bring a `Request` class of its own.
+const isRequest = (value: unknown): value is Request =>
+  typeof Object(value).arrayBuffer === 'function' && typeof Object(value).headers?.get === 'function';
+
+export function requestIn(input: Input): Request {
+  const request = isRequest(input) ? input : Object(input).request;
+  if (isRequest(request)) return request;
+  throw new TypeError(
+    '@pctkit/fetch: a guarded handler takes a Request, or an event with one in "request". For Node\'s (req, res), use @pctkit/express.',
+  );
+}
+
+/** An event is changed in place where it can be, since a framework may hand it out in other ways too. */
+export function inputWith<Given extends Input>(input: Given, request: Request): Given {
+  if (isRequest(input)) return request as Given;
+  if (requestIn(input) === request || Reflect.set(input, 'request', request)) return input;
+  return Object.create(input, { request: { value: request, enumerable: true } });
+}
+
+/** `env` is the runtime's second argument, which knows the peer. */
+export function openPassage(original: Request, env: unknown): Passage {
+  const holder = { raw: original };
+  return {
+    exchange: webExchange({ holder, env }),
+    request: () => withMembersOf(original, holder.raw),
+    mayHaveRun: false,
+  };
+}
