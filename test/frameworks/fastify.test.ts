@@ -95,6 +95,24 @@ describe.each(FASTIFY)('%s', (_name, fastify) => {
     },
   );
 
+  test('answers a corrupt body that @fastify/compress met, where a guard lets the request go on', async () => {
+    const kit = await setUp();
+    const app = fastify();
+    await app.register(compress);
+    app.post('/', { preParsing: requirePct({ ...kit.route, mode: 'report' }) }, echo);
+    const corrupt = { ...gzipped(await kit.post(RECORD)), body: 'not gzip' };
+    expect((await fetch(await start(app), corrupt)).status).toBe(400);
+  });
+
+  test('never goes on with a compressed body that a plugin took between two guards', async () => {
+    const kit = await setUp();
+    const app = fastify().addHook('preParsing', issuePct({ issuer: kit.issuer }));
+    await app.register(compress);
+    app.post('/', { preParsing: requirePct(kit.route) }, echo);
+    const response = await fetch(await start(app), gzipped(await kit.post(RECORD)));
+    await expectProblem(response, 500, 'body_unavailable');
+  });
+
   test('checks the stream that an earlier hook gives the parser, and not the one on the wire', async () => {
     const kit = await setUp();
     const swapping = async () => Readable.from([Buffer.from('{"dose":500}')]);

@@ -11,6 +11,12 @@ export const QUIETLY = {
 
 export const binOf = (runtime: string) => join(QUIETLY.cwd, 'node_modules/.bin', runtime);
 
+// Bun would otherwise obey core's own tsconfig.json, which an installed package does not have, and load its source.
+export const BUN_FLAGS = [
+  '--no-install',
+  `--tsconfig-override=${join(QUIETLY.cwd, '../tsconfig.base.json')}`,
+];
+
 /**
  * A server in a process of its own. It prints its port, or several as JSON, and ends when its input does, so
  * that none outlives a run that was killed.

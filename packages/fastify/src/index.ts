@@ -94,6 +94,8 @@ export function guard(given: Guard<string, unknown, FastifyRequest>): Hook {
             .send(body === null ? undefined : Buffer.from(body));
           return;
         }
+        // A parser would wait for ever on a stream that failed before it came.
+        if (message.errored) throw message.errored;
         Object.assign(request, { [given.name]: outcome.state });
         outcome.around(() => done(null, payload === first ? message : payload));
       })

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { binOf, startServer } from '../../runtimes/process.ts';
+import { BUN_FLAGS, binOf, startServer } from '../../runtimes/process.ts';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -12,8 +12,6 @@ async function startWorkerd() {
   return { port: Number((await worker.unsafeGetDirectURL()).port), stop: () => worker.dispose() };
 }
 
-// Bun would otherwise obey core's own tsconfig.json, which an installed package does not have, and load its source.
-const BUN_FLAGS = ['--no-install', `--tsconfig-override=${pathOf('../../../tsconfig.base.json')}`];
 const DENO_FLAGS = ['--no-lock', '--no-remote', '--allow-net=127.0.0.1', '--allow-read', '--allow-env'];
 
 export const HOSTS = {

@@ -11,9 +11,8 @@ function layersFrom(layer: object | null): object[] {
 }
 
 /** Only the original can answer a getter that rests on a private field, or on native code. */
-const forwarded = (original: object, key: PropertyKey, enumerable = false): PropertyDescriptor => ({
+const forwarded = (original: object, key: PropertyKey): PropertyDescriptor => ({
   configurable: true,
-  enumerable,
   get: () => Reflect.get(original, key),
   set: (value) => void Reflect.set(original, key, value),
 });
@@ -28,14 +27,12 @@ export function withMembersOf<Original extends Request>(original: Original, copy
   // A server's stand-in for a request has no class, and its symbols lead to the socket.
   const isSubclass = Object.hasOwn(kind, 'constructor') && layersFrom(kind).length > 0;
 
-  for (const layer of isSubclass ? layersFrom(original) : [original]) {
-    for (const key of isSubclass ? Reflect.ownKeys(layer) : Object.keys(layer)) {
+  for (const layer of layersFrom(original)) {
+    for (const key of isSubclass ? Reflect.ownKeys(layer) : Object.getOwnPropertyNames(layer)) {
       if (key === 'constructor' || Object.hasOwn(copy, key)) continue;
-      const { value, enumerable } = Object.getOwnPropertyDescriptor(layer, key) ?? {};
       const standard = descriptorIn(Request.prototype, key);
-      const isMethod = layer !== original && typeof value === 'function';
-      if (standard) Object.defineProperty(copy, key, { ...standard, enumerable: false });
-      else if (!isMethod) Object.defineProperty(copy, key, forwarded(original, key, enumerable));
+      const isListed = layer === original && Object.prototype.propertyIsEnumerable.call(layer, key);
+      Object.defineProperty(copy, key, { ...(standard ?? forwarded(original, key)), enumerable: isListed });
     }
   }
   return isSubclass ? Object.setPrototypeOf(copy, kind) : (copy as Original);
