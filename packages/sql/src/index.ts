@@ -1,5 +1,7 @@
 export type { D1Binding } from './d1/database.ts';
+export { loadD1Export } from './d1/load-export.ts';
 export { d1Store } from './d1/store.ts';
+export { archiveFolder } from './files/folder.ts';
 export type { PostgresPool } from './postgres/pool.ts';
 export { postgresStore } from './postgres/store.ts';
 export type { DamagedRow } from './records/damage.ts';

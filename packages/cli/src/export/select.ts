@@ -28,7 +28,10 @@ export async function* selectRecords(
 ): AsyncIterable<AuditRecord> {
   const query = { from, to, decision, pctId, requestId };
   if (lineage === undefined) return yield* store.records(query, { onDamaged });
-  const tolerant = { records: (asked?: RecordQuery) => store.records(asked, { onDamaged }) };
+  const tolerant = {
+    records: (asked?: RecordQuery) => store.records(asked, { onDamaged }),
+    archives: () => store.archives(),
+  };
   for (const { pct_id } of await traceLineage(tolerant, lineage)) {
     yield* tolerant.records({ ...query, pctId: pct_id });
   }

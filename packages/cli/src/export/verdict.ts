@@ -31,16 +31,21 @@ function scopeOf({ chains, checkpoint }: Findings): string {
   const name = `the checkpoint that ${checkpoint.issuer} signed on ${utcTime(checkpoint.issued_at)}`;
   if (!chains.ok) return `It was compared with ${name}.`;
   const covered = checkpoint.heads.reduce((sum, head) => sum + head.sequence, 0);
-  const later = chains.records - covered;
-  if (later === 0) return `It matches ${name}, which covers every record.`;
-  return `It matches ${name}. That covers ${counted(covered, 'record')}, and not the ${figure(later)} added since.`;
+  const { archived = 0 } = chains;
+  const later = chains.records + archived - covered;
+  const limit = archived > 0 ? ' Where it ends inside an archive, only --archive can compare it.' : '';
+  if (later === 0) return `It matches ${name}, which covers every record.${limit}`;
+  return `It matches ${name}. That covers ${counted(covered, 'record')}, and not the ${figure(later)} added since.${limit}`;
 }
 
 function headlineOf({ chains, refusal }: Findings): string {
   if (!chains.ok) return 'The log does not verify.';
   if (refusal) return 'The checkpoint does not verify.';
   if (chains.records === 0) return 'The log is empty.';
-  return `The log verifies: ${counted(chains.records, 'record')} in ${counted(chains.heads.length, 'chain')}.`;
+  const outside = chains.archived
+    ? `, and ${figure(chains.archived)} more in archives that were not read`
+    : '';
+  return `The log verifies: ${counted(chains.records, 'record')} in ${counted(chains.heads.length, 'chain')}${outside}.`;
 }
 
 /** `unit` is what a fault's position counts, if that helps to find it. */

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { AuditRecord } from '@pctkit/core';
+import type { Custody } from '../export/custody.ts';
 import type { Doubts } from '../export/deprecation.ts';
 import { dateOf } from '../export/fields.ts';
 import type { Verdict } from '../export/verdict.ts';
 import { counted, figure, utcTime } from '../terminal/layout.ts';
 import { chartSection } from './chart.ts';
+import { custodySection } from './custody.ts';
 import { lineageSection } from './lineage.ts';
 import { html, Markup } from './markup.ts';
 import { DECISION_OUTCOMES, DECISIONS, type DecisionOutcome, outcomeOf } from './outcome.ts';
@@ -17,6 +19,7 @@ export interface ReportInput {
   records: readonly AuditRecord[];
   doubts: Doubts;
   verdict: Verdict;
+  custody: Custody;
   /** The filter that chose the records, in words. */
   conditions: readonly string[];
   /** Seconds since 1970. */
@@ -61,7 +64,7 @@ ${conditions.length > 0 && html`<p class="warning">This is part of the log: only
 
 function verdictSection({ verdict: { holds, headline, faults, scope }, records }: ReportInput): Markup {
   const meaning = holds
-    ? records.length > 0 && 'Each record is sealed to the one before it, and every seal holds.'
+    ? records.length > 0 && 'Each record is linked to the one before it, and every link holds.'
     : 'Do not rely on this report until the cause is known.';
   return html`<section id="verdict" class="${holds ? 'allowed' : 'blocked'}"><h2>${holds ? '✓' : '✗'} ${headline}</h2>
 ${faults.length > 0 && html`<ul>${faults.map((fault) => html`<li>${fault}</li>`)}</ul>`}
@@ -117,6 +120,7 @@ export function reportPage(input: ReportInput): string {
 <main>
 ${header(input)}
 ${verdictSection(input)}
+${custodySection(input.custody)}
 ${totals(records)}
 ${chartSection(records)}
 <div class="pair">${reasonsSection(records)}${lineageSection(records)}</div>

@@ -31,6 +31,8 @@ rect { fill: var(--mark); }
 #verdict h2 { margin-bottom: 4px; color: var(--text); font-size: 19px; }
 #verdict ul { margin: 6px 0 6px 20px; list-style: disc; }
 
+#custody dd { font: inherit; }
+
 .totals { display: grid; gap: 16px; grid-template-columns: repeat(auto-fit, minmax(136px, 1fr)); }
 .totals li { padding: 12px 20px; }
 .totals b { display: block; color: var(--text); font-size: 26px; line-height: 1.2; }

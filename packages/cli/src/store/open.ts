@@ -4,6 +4,7 @@ import { postgresStore, type SqlStore, sqliteStore } from '@pctkit/sql';
 import type { Cli } from '../command/cli.ts';
 import { blaming, messageOf, UsageError } from '../command/failure.ts';
 import { someText } from '../command/values.ts';
+import { copyOfD1Export, isD1Export } from './d1-export.ts';
 import { withoutPassword } from './password.ts';
 
 const DEFAULT_STORE = 'pctkit-audit.db';
@@ -20,13 +21,13 @@ type Access = 'read' | 'write' | 'change';
 
 interface Opened {
   store: SqlStore;
-  end?(): Promise<void>;
+  end?(): Promise<void> | void;
 }
 
 export const storeOption = (): Option<'--store <location>', undefined, undefined, string> =>
   new Option(
     '--store <location>',
-    `the audit log: a SQLite file or a postgres:// URL (default: $PCTKIT_STORE, or ${DEFAULT_STORE})`,
+    `the audit log: a SQLite file, a postgres:// URL or a D1 export (default: $PCTKIT_STORE, or ${DEFAULT_STORE})`,
   ).argParser(someText);
 
 /** An empty variable is no default: a new store would know of no revocation, and of no token that was used. */
@@ -54,8 +55,14 @@ async function openPostgres(url: string, readOnly: boolean): Promise<Opened> {
   return { store: postgresStore(pool, { readOnly }), end: () => pool.end() };
 }
 
-async function open(location: string, readOnly: boolean): Promise<Opened> {
+async function openD1Export(cli: Cli, path: string): Promise<Opened> {
+  const { copy, remove } = await copyOfD1Export(cli, path);
+  return { store: sqliteStore(copy, { readOnly: true }), end: remove };
+}
+
+async function open(cli: Cli, location: string, readOnly: boolean): Promise<Opened> {
   if (POSTGRES_URL.test(location)) return openPostgres(location, readOnly);
+  if (await isD1Export(location)) return openD1Export(cli, location);
   if (isFileLocation(location)) return { store: sqliteStore(location, { readOnly }) };
   throw new UsageError(`${withoutPassword(location)} is neither a file's path nor a postgres:// URL.`);
 }
@@ -72,10 +79,14 @@ export async function withStore<T>(
   access: Access,
   work: (store: SqlStore) => Promise<T>,
 ): Promise<T> {
-  if (access === 'change') await withStore(cli, given, 'read', async () => {});
   const location = storeLocation(cli, given);
+  if (access !== 'read' && (await isD1Export(location)))
+    throw new UsageError(
+      `${location} is a D1 export, which can only be read. Change a D1 database from a Worker.`,
+    );
+  if (access === 'change') await withStore(cli, given, 'read', async () => {});
   const name = withoutPassword(location);
-  const { store, end } = await blaming(name, () => open(location, access === 'read'));
+  const { store, end } = await blaming(name, () => open(cli, location, access === 'read'));
   try {
     await blaming(name, () => store.ready());
     return await work(store);

@@ -20,7 +20,8 @@ export interface AuditEntry {
     | 'withdrawal'
     | 'erasure'
     | 'revocation'
-    | 'gap';
+    | 'gap'
+    | 'archive';
   /** `pct`, `drs`, `pcap`, or the name of your own guard. */
   scheme: string;
   request_id: string;

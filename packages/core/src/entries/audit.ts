@@ -1,3 +1,7 @@
+export type { Archived, ArchiveLogOptions } from '../audit/archive/archive.ts';
+export type { IndexedRecord } from '../audit/archive/checked.ts';
+export type { ArchiveFiles, ArchiveOptions } from '../audit/archive/files.ts';
+export { type ReadSealedOptions, readSealed } from '../audit/archive/follow.ts';
 export {
   type Checkpoint,
   type VerifyCheckpointOptions,
@@ -13,8 +17,11 @@ export { type AuditEntry, type AuditRecord, type ChainHead, linkRecord, newChain
 export type { LogFault } from '../audit/seal/fault.ts';
 export type { Gap } from '../audit/seal/gap.ts';
 export { type Sealed, type SealOptions, sealLog } from '../audit/seal/seal.ts';
-export { type LogReport, type VerifyLogOptions, verifyLog } from '../audit/seal/verify.ts';
+export type { Archives } from '../audit/store/archives.ts';
 export type { LogEntry, Quota, RecordQuery, Store, StoredLogEntry } from '../audit/store/contract.ts';
 export type { Ledger, LedgerState, Seal } from '../audit/store/ledger.ts';
+export { type LogReport, type VerifyLogOptions, verifyLog } from '../audit/verify/log.ts';
+export { type VerifyStoreOptions, verifyStore } from '../audit/verify/store.ts';
 export { signCheckpoint } from '../pct/issuer/checkpoint.ts';
+export { archiveLog } from '../pct/lineage/archive.ts';
 export { type LineageToken, traceLineage } from '../pct/lineage/lineage.ts';

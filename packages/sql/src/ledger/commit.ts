@@ -16,7 +16,7 @@ export async function readState(tables: Tables): Promise<LedgerState> {
   return { checkpoint: checkpoint ?? undefined, size: leaves ?? 0, lastId: Math.max(0, ...ids) };
 }
 
-function runsOf(ids: readonly number[]): IdRange[] {
+export function runsOf(ids: readonly number[]): IdRange[] {
   const runs: IdRange[] = [];
   for (const id of ids) {
     const run = runs.at(-1);

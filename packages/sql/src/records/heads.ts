@@ -16,7 +16,20 @@ const lastRowsAfter = (table: Statement, chainId: string | undefined): Statement
     CAST((SELECT id FROM ${table} WHERE chain_id = chains.chain_id ORDER BY sequence DESC LIMIT 1) AS TEXT) AS row_id
   FROM chains WHERE chain_id IS NOT NULL ORDER BY hops`;
 
-/** A chain may have rows in both tables. They are read in the direction that a migration moves rows, so none is missed. */
+async function* archivedHeads({ schema, dialect, read }: Tables): AsyncIterable<ChainHead> {
+  for (let start = sql``; schema === 2; ) {
+    const rows = await read(sql`SELECT ${dialect.listOf([sql`chain_id, sequence, record_hash`])} AS list
+      FROM pctkit_archived_chains ${start} ORDER BY chain_id LIMIT ${PAGE_SIZE}`);
+    for (const { list } of rows) {
+      const [chain_id, sequence, record_hash] = JSON.parse(String(list));
+      yield { chain_id, sequence, record_hash };
+      start = sql`WHERE chain_id > ${chain_id}`;
+    }
+    if (rows.length < PAGE_SIZE) return;
+  }
+}
+
+/** The tables are read in the direction that migrating and archiving move rows, so no chain is missed. */
 export async function readHeads(tables: Tables): Promise<ChainHead[]> {
   const heads = new Map<string, ChainHead>();
   for (const table of recordTables(tables)) {
@@ -33,5 +46,7 @@ export async function readHeads(tables: Tables): Promise<ChainHead[]> {
       after = String(lastRows.at(-1)?.chain_id);
     }
   }
+  for await (const head of archivedHeads(tables))
+    if (head.sequence > (heads.get(head.chain_id)?.sequence ?? 0)) heads.set(head.chain_id, head);
   return [...heads.values()].sort((one, other) => (one.chain_id < other.chain_id ? -1 : 1));
 }

@@ -30,7 +30,7 @@ export interface Template {
   week: number;
 }
 
-const WEEK_SECONDS = 604_800;
+export const WEEK_SECONDS = 604_800;
 
 export const weekOf = (seconds: number): number => Math.floor(seconds / WEEK_SECONDS);
 

@@ -4,6 +4,7 @@ import { storeMissing } from '../schema/set-up.ts';
 import { groupLane } from '../store/lane.ts';
 import { optionsShape, type SqlStoreOptions, settingsOf } from '../store/options.ts';
 import { createStore, type SqlStore } from '../store/store.ts';
+import type { Database } from '../tables/database.ts';
 import { builtIn } from './built-in.ts';
 import { sqliteDatabase } from './database.ts';
 
@@ -33,6 +34,19 @@ function locate(given: string | URL, readOnly: boolean): string {
   return path;
 }
 
+export const openDatabase = (
+  path: string | URL,
+  readOnly: boolean,
+  driver?: SqliteStoreOptions['driver'],
+): Database =>
+  sqliteDatabase({
+    path: locate(path, readOnly),
+    readOnly,
+    driver,
+    // An application bundled as CommonJS has no import.meta.
+    resolveFrom: import.meta.url ?? builtIn('node:path').resolve(process.argv[1] ?? 'index.js'),
+  });
+
 /**
  * A store in a SQLite file, which several processes on one machine may share. The file is made on first use.
  *
@@ -43,12 +57,6 @@ export function sqliteStore(path: string | URL, options: SqliteStoreOptions = {}
   const schema = z.strictObject({ ...optionsShape, driver: z.optional(z.enum(['node:sqlite', 'libsql'])) });
   checkOptions('sqliteStore', schema, options);
   const settings = settingsOf(options);
-  const database = sqliteDatabase({
-    path: locate(path, settings.readOnly),
-    readOnly: settings.readOnly,
-    driver: options.driver,
-    // An application bundled as CommonJS has no import.meta.
-    resolveFrom: import.meta.url ?? builtIn('node:path').resolve(process.argv[1] ?? 'index.js'),
-  });
+  const database = openDatabase(path, settings.readOnly, options.driver);
   return createStore(database, groupLane, settings);
 }

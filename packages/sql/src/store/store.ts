@@ -1,5 +1,6 @@
-import type { AuditEntry, AuditRecord, Ledger, RecordQuery, Store } from '@pctkit/core/audit';
+import type { Archives, AuditEntry, AuditRecord, Ledger, RecordQuery, Store } from '@pctkit/core/audit';
 import { checkOptions } from '@pctkit/core/internal';
+import { sqlArchives } from '../archive/archives.ts';
 import { sqlLedger } from '../ledger/ledger.ts';
 import { appendRecords, newWriter, type Writer } from '../records/append.ts';
 import type { DamagedRow } from '../records/damage.ts';
@@ -32,6 +33,8 @@ export interface SqlStore extends Store {
   appendMany(entries: readonly AuditEntry[]): Promise<AuditRecord[]>;
   /** What `sealLog`, `proveRecord` and `verifyLog` work on. It needs schema 2. */
   ledger(): Promise<Ledger>;
+  /** What `archiveLog` works on. On schema 1 there is none. */
+  archives(): Promise<Archives | undefined>;
   /**
    * Brings the database to schema 2, and makes its records compact. Servers may go on writing, and a call that
    * is cut short is finished by the next.
@@ -148,6 +151,7 @@ export function createStore(
     records: (query = {}, options = {}) => queryRecords(tables, query, options.onDamaged),
     heads: async () => readHeads(await tables()),
     ledger: async () => sqlLedger(await tablesFor('A sealed log')),
+    archives: async () => sqlArchives(await tables()),
 
     async migrate(options = {}) {
       checkOptions('migrate', migrateOptionsSchema, options);

@@ -5,7 +5,10 @@ import { endTime, someId, someText, startTime } from '../../command/values.ts';
 import { configOption, issuerOption, jwksOption, type TrustOptions } from '../../config/load.ts';
 import { conditionsOf } from '../../export/select.ts';
 import { storeOption, withStore } from '../../store/open.ts';
+import { archiveOption, deletedBeforeOption, openArchive } from './archive-option.ts';
 import { checkpointOption, readCheckpoint } from './checkpoint.ts';
+import { lastIndex } from './export-sealed.ts';
+import { logKeyOption } from './log-files.ts';
 import { type ExportOptions, WRITERS } from './writers.ts';
 
 /** An option that would be ignored is refused, so that nobody believes it was applied. */
@@ -30,6 +33,22 @@ function checkCombination(options: ExportOptions): void {
     options.json && (format === 'csv' || format === 'html'),
     `--json cannot go with --format ${format}.`,
   );
+  const { after, follow, logKey, archive, deletedBefore } = options;
+  const isFeed = after !== undefined;
+  refuse(follow && !isFeed, '--follow needs --after, with the last index that you have or -1.');
+  refuse(isFeed && format !== 'jsonl', '--after goes with --format jsonl.');
+  refuse(
+    isFeed && conditionsOf(options).length > 0,
+    '--after gives every sealed record. Leave out the filters.',
+  );
+  refuse(logKey && format !== 'html', '--log-key goes with --format html.');
+  refuse(logKey && checkpoint, 'Give --log-key or --checkpoint, not both.');
+  const verifies = signs || format === 'html';
+  refuse(
+    archive && !isFeed && !verifies,
+    '--archive goes with --after, or with --format html or checkpoint.',
+  );
+  refuse(deletedBefore !== undefined && !verifies, '--deleted-before goes with --format html or checkpoint.');
   refuse((options.from ?? 0) > (options.to ?? Number.POSITIVE_INFINITY), '--from is later than --to.');
 }
 
@@ -43,6 +62,7 @@ export const exportLog: MakeCommand = (cli) =>
   command('export', 'Write records, a report or a signed checkpoint to standard output', [
     'pctkit audit export --store audit.db --format html > report.html',
     'pctkit audit export --store audit.db --format csv --decision BLOCK --from 2026-03-01 --to 2026-03-31',
+    'pctkit audit export --store audit.db --format jsonl --after 41999 --follow',
     'pctkit audit export --store audit.db --format checkpoint --issuer https://clinic.example --key keys.json',
   ])
     .addOption(storeOption())
@@ -67,6 +87,11 @@ export const exportLog: MakeCommand = (cli) =>
         .argParser(someId)
         .conflicts('pctId'),
     )
+    .option('--after <index>', 'every sealed record after this index, with its own; -1 for all', lastIndex)
+    .option('--follow', 'with --after: go on as more records are sealed')
+    .addOption(archiveOption())
+    .addOption(deletedBeforeOption())
+    .addOption(logKeyOption())
     .option('--key <file>', 'the key registry or private key that signs the checkpoint')
     .addOption(checkpointOption())
     .addOption(issuerOption())
@@ -75,7 +100,8 @@ export const exportLog: MakeCommand = (cli) =>
     .action(async (options) => {
       checkCombination(options);
       const earlier = await readCheckpoint(cli, { checkpoint: options.checkpoint, ...trustOf(options) });
+      const files = await openArchive(options);
       await withStore(cli, options.store, 'read', (store) =>
-        WRITERS[options.format]({ cli, store, options, earlier }),
+        WRITERS[options.format]({ cli, store, options, earlier, files }),
       );
     });

@@ -20,6 +20,8 @@ const VERDICTS = new Set([
   'log_diverged',
 ]);
 
+export const isVerdict = (error: unknown): boolean => error instanceof PctError && VERDICTS.has(error.code);
+
 /** A key, checkpoint or proof. */
 export async function readLogFile(path: string): Promise<string> {
   const bytes = await atPath(path, () => collect(createReadStream(path, { end: LARGEST_FILE }), path));
@@ -61,7 +63,7 @@ export async function unlessRefused<T>(
     if (!(error instanceof PctError)) throw error;
     const source = sources[error.code];
     const message = source ? `${source}: ${error.message}` : error.message;
-    if (!VERDICTS.has(error.code)) throw source ? new UsageError(message) : error;
+    if (!isVerdict(error)) throw source ? new UsageError(message) : error;
     if (cli.wantsJson) await cli.report({ json: { ok: false, code: error.code, message }, lines: [] });
     else cli.fail(message, advice[error.code]);
     cli.exitCode = EXIT.refused;

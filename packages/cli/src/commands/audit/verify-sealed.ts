@@ -1,4 +1,4 @@
-import { type Gap, type LogReport, verifyLog } from '@pctkit/core/audit';
+import { type ArchiveOptions, type Gap, type LogReport, verifyLog } from '@pctkit/core/audit';
 import type { Cli } from '../../command/cli.ts';
 import type { Verdict } from '../../export/verdict.ts';
 import { withStore } from '../../store/open.ts';
@@ -16,12 +16,15 @@ export async function verifySealed(
   location: string,
   givenKey: string,
   sincePath: string | undefined,
+  files: ArchiveOptions,
 ): Promise<LogReport | undefined> {
   const logKey = await readLogKey(givenKey);
   const kept = sincePath === undefined ? {} : { since: await readLogFile(sincePath) };
   const work = () =>
     withStore(cli, location, 'read', (store) =>
-      withRecordsBar(cli.host.stderr, (onProgress) => verifyLog(store, { logKey, ...kept, onProgress })),
+      withRecordsBar(cli.host.stderr, (onProgress) =>
+        verifyLog(store, { logKey, ...kept, ...files, onProgress }),
+      ),
     );
   const ofKept = { checkpoint_invalid: sincePath, key_unknown: sincePath, signature_invalid: sincePath };
   return unlessRefused(cli, work, { sources: { log_key_invalid: '--log-key', ...ofKept } });

@@ -1,6 +1,12 @@
 import { open, stat } from 'node:fs/promises';
 import { setFlagsFromString } from 'node:v8';
-import { type ChainReport, type Checkpoint, verifyChains } from '@pctkit/core/audit';
+import {
+  type ArchiveOptions,
+  type ChainReport,
+  type Checkpoint,
+  verifyChains,
+  verifyStore,
+} from '@pctkit/core/audit';
 import type { Cli } from '../../command/cli.ts';
 import { command, type MakeCommand } from '../../command/define.ts';
 import { blaming, UsageError } from '../../command/failure.ts';
@@ -10,8 +16,11 @@ import { type Verdict, verdictOf } from '../../export/verdict.ts';
 import { openData, STANDARD_INPUT } from '../../files/data.ts';
 import { linesOf } from '../../files/lines.ts';
 import { atPath } from '../../files/read.ts';
+import { isD1Export } from '../../store/d1-export.ts';
 import { isFileLocation, storeLocation, storeOption, withStore } from '../../store/open.ts';
 import { counted } from '../../terminal/layout.ts';
+import { withRecordsBar } from '../../terminal/progress.ts';
+import { archiveOption, deletedBeforeOption, openArchive } from './archive-option.ts';
 import { checkpointOption, readCheckpoint } from './checkpoint.ts';
 import { logKeyOption } from './log-files.ts';
 import { gapLine, sealedVerdict, verifySealed } from './verify-sealed.ts';
@@ -27,7 +36,7 @@ function keepHeapSmall(): void {
 
 /** Goes by the file's content, so that it does not matter which way it was named. */
 async function isExport(location: string): Promise<boolean> {
-  if (!isFileLocation(location)) return false;
+  if (!isFileLocation(location) || (await isD1Export(location))) return false;
   if (location === STANDARD_INPUT) return true;
   return atPath(location, async () => {
     const facts = await stat(location);
@@ -82,8 +91,9 @@ async function reportSealed(
   location: string,
   logKey: string,
   since: string | undefined,
+  files: ArchiveOptions,
 ): Promise<void> {
-  const report = await verifySealed(cli, location, logKey, since);
+  const report = await verifySealed(cli, location, logKey, since, files);
   if (!report) return;
   const lines = [...linesOfVerdict(sealedVerdict(report, since !== undefined)), ...report.gaps.map(gapLine)];
   await cli.report({ json: report, lines, refused: !report.ok });
@@ -103,6 +113,8 @@ export const verify: MakeCommand = (cli) =>
       'with --log-key: a checkpoint that you kept, which the log must extend',
       someText,
     )
+    .addOption(archiveOption())
+    .addOption(deletedBeforeOption())
     .addOption(checkpointOption())
     .addOption(issuerOption())
     .addOption(jwksOption())
@@ -128,15 +140,22 @@ export const verify: MakeCommand = (cli) =>
       keepHeapSmall();
       const location = file ?? storeLocation(cli, options.store);
       const fromExport = await isExport(location);
+      const files = await openArchive(options);
+      if (files.archive && fromExport)
+        throw new UsageError(`--archive needs the store, which lists the files. ${location} is not one.`);
       if (logKey !== undefined) {
         if (fromExport)
           throw new UsageError(`--log-key needs the store, which holds the tree. ${location} is not one.`);
-        return reportSealed(cli, location, logKey, since);
+        return reportSealed(cli, location, logKey, since, files);
       }
       const { checkpoint, refusal } = await readCheckpoint(cli, options);
       const chains = fromExport
         ? await verifyExport(cli, location, checkpoint)
-        : await withStore(cli, location, 'read', (store) => verifyChains(store.records(), { checkpoint }));
+        : await withStore(cli, location, 'read', (store) =>
+            withRecordsBar(cli.host.stderr, (onProgress) =>
+              verifyStore(store, { checkpoint, ...files, onProgress }),
+            ),
+          );
 
       const verdict = verdictOf({ chains, checkpoint, refusal }, fromExport ? 'Line' : undefined);
       await cli.report({

@@ -1,21 +1,29 @@
 import type { AuditRecord } from '@pctkit/core';
-import { signCheckpoint, verifyChains } from '@pctkit/core/audit';
+import { type ArchiveOptions, signCheckpoint, verifyLog, verifyStore } from '@pctkit/core/audit';
 import type { SqlStore } from '@pctkit/sql';
 import type { Cli } from '../../command/cli.ts';
 import { blaming, EXIT, UsageError } from '../../command/failure.ts';
 import type { TrustOptions } from '../../config/load.ts';
 import { CSV_HEADER, csvRow } from '../../export/csv.ts';
+import { custodyOf } from '../../export/custody.ts';
 import { type Doubt, doubtAbout } from '../../export/deprecation.ts';
 import { conditionsOf, type Filter, selectRecords } from '../../export/select.ts';
-import { type CheckedCheckpoint, type Findings, verdictOf } from '../../export/verdict.ts';
+import { type CheckedCheckpoint, type Findings, type Verdict, verdictOf } from '../../export/verdict.ts';
 import { issuerFrom } from '../../keys/file.ts';
 import { reportPage } from '../../report/page.ts';
 import { safeJson } from '../../terminal/safe.ts';
+import type { ArchiveFlags } from './archive-option.ts';
+import { exportSealed } from './export-sealed.ts';
+import { readLogKey } from './log-files.ts';
+import { sealedVerdict } from './verify-sealed.ts';
 
-export interface ExportOptions extends Filter, TrustOptions {
+export interface ExportOptions extends Filter, TrustOptions, ArchiveFlags {
   format: 'jsonl' | 'csv' | 'html' | 'checkpoint';
   key?: string;
   checkpoint?: string;
+  logKey?: string;
+  after?: number;
+  follow?: true;
   json?: true;
 }
 
@@ -24,6 +32,7 @@ interface Job {
   store: SqlStore;
   options: ExportOptions;
   earlier: CheckedCheckpoint;
+  files: ArchiveOptions;
 }
 
 const MOST_REPORT_RECORDS = 50_000;
@@ -40,6 +49,8 @@ async function* selected({ cli, store, options }: Job): AsyncIterable<AuditRecor
     yield record;
   }
   if (isEmpty) cli.note(`The log has no records ${conditionsOf(options).join(', ') || 'yet'}.`);
+  if ((await (await store.archives())?.list(0))?.length)
+    cli.note('Archived records are left out. They are in the archive files, as JSONL.');
 }
 
 async function writeLines(
@@ -57,21 +68,28 @@ async function writeLines(
   await job.cli.write(pending);
 }
 
+function noteIfFailed(cli: Cli, verdict: Verdict): Verdict {
+  if (!verdict.holds) {
+    cli.exitCode = EXIT.refused;
+    cli.note(`${verdict.headline} ${verdict.faults[0]}`);
+  }
+  return verdict;
+}
+
 /** Verifies the whole log, whatever the filter, and says so if it fails. */
-async function examine({ cli, store, earlier }: Job): Promise<Findings> {
+async function examine({ cli, store, earlier, files }: Job): Promise<Findings> {
   const findings = {
     ...earlier,
-    chains: await verifyChains(store.records(), { checkpoint: earlier.checkpoint }),
+    chains: await verifyStore(store, { checkpoint: earlier.checkpoint, ...files }),
   };
-  const { holds, headline, faults } = verdictOf(findings);
-  if (!holds) {
-    cli.exitCode = EXIT.refused;
-    cli.note(`${headline} ${faults[0]}`);
-  }
+  noteIfFailed(cli, verdictOf(findings));
   return findings;
 }
 
 async function jsonl(job: Job): Promise<void> {
+  const { after, follow } = job.options;
+  if (after !== undefined)
+    return exportSealed(job.cli, job.store, { after, follow, archive: job.files.archive });
   await writeLines(job, '', (record) => `${safeJson(record)}\n`);
   if (conditionsOf(job.options).length > 0) {
     job.cli.note('A filtered export has gaps in its chains. For pctkit audit verify, export the whole log.');
@@ -96,10 +114,16 @@ async function html(job: Job): Promise<void> {
   const doubts = new Map<AuditRecord, Doubt | undefined>();
   for (const record of records) doubts.set(record, await doubtIn(job, record));
   // The check comes second, so that it covers every record that is shown.
-  const verdict = verdictOf(await examine(job));
+  const { cli, store, options, files } = job;
+  const sealed =
+    options.logKey === undefined
+      ? undefined
+      : await verifyLog(store, { logKey: await readLogKey(options.logKey), ...files });
+  const verdict = sealed ? noteIfFailed(cli, sealedVerdict(sealed, false)) : verdictOf(await examine(job));
+  const custody = await custodyOf(store, sealed);
   const madeAt = job.cli.host.clock() / 1000;
   await job.cli.write(
-    reportPage({ records, doubts, verdict, conditions: conditionsOf(job.options), madeAt }),
+    reportPage({ records, doubts, verdict, custody, conditions: conditionsOf(job.options), madeAt }),
   );
 }
 

@@ -11,6 +11,7 @@ export interface Link {
   sequence: number;
   previous_hash: string | null;
   record_hash: string;
+  record_type: unknown;
   /** Whether the record's content gives its `record_hash`. */
   isIntact: boolean;
 }
@@ -59,5 +60,13 @@ export function readLink(item: unknown, position: number): Link | undefined {
   if (!isId(record_hash) || !(previous_hash === null || isId(previous_hash))) return undefined;
   if (typeof sequence !== 'number' || !Number.isSafeInteger(sequence) || sequence < 1) return undefined;
   const isIntact = hashOf(content) === record_hash;
-  return { audit_id, chain_id, sequence, previous_hash, record_hash, isIntact };
+  return {
+    audit_id,
+    chain_id,
+    sequence,
+    previous_hash,
+    record_hash,
+    record_type: content.record_type,
+    isIntact,
+  };
 }

@@ -1,20 +1,27 @@
 import * as z from 'zod/mini';
 import { checkOptions } from '../../base/options/check.ts';
 import { PctError } from '../../base/refusal/error.ts';
+import { Coverage } from '../manifest/coverage.ts';
+import { manifestOf, staysInStore } from '../manifest/manifest.ts';
 import type { ChainHead } from '../record.ts';
 import { type Checkpoint, checkpointSchema } from './checkpoint.ts';
 import { readLink } from './read-link.ts';
-import { type ChainFault, ChainWalk } from './walk.ts';
+import { ResumedWalk } from './resumed-walk.ts';
+import type { ChainFault } from './walk.ts';
 
 export interface ChainReport {
   ok: boolean;
   /** How many were read, sound or not. */
   records: number;
+  /** How many more lie in archives that were not read. It is left out if there are none. */
+  archived?: number;
   /** How far each chain was followed. */
   heads: ChainHead[];
   /** The first fault of each chain, and the first thing that was not a record. Earliest first. */
   faults: ChainFault[];
 }
+
+const PROGRESS_STEP = 1000;
 
 const optionsSchema = z.strictObject({ checkpoint: z.optional(checkpointSchema) });
 
@@ -31,7 +38,7 @@ const placeOf = (fault: ChainFault): number => fault.position ?? Number.MAX_SAFE
 /**
  * Checks every hash and link of a whole log, in memory that grows only with the number of chains. It takes
  * records, or the lines of a JSONL export. Without a checkpoint it cannot see what is missing from the end
- * of a chain, or a chain that was dropped or rewritten whole.
+ * of a chain, or a chain that was dropped or rewritten whole. What the log says it has archived may be absent.
  *
  * @throws PctError `version_unsupported`, for a record of a later format
  * @example
@@ -44,9 +51,32 @@ export async function verifyChains(
 ): Promise<ChainReport> {
   checkOptions('verifyChains', optionsSchema, options);
   if (typeof records === 'string' || records instanceof Uint8Array) throw notLines();
-  const promised = options.checkpoint?.heads ?? [];
-  const walks = new Map(promised.map((head) => [head.chain_id, new ChainWalk(head.chain_id, head)]));
+  return walkChains(records, options.checkpoint, async (coverage) => ({ coverage, hasMoved: false }));
+}
+
+/** Says what has been archived, once the input has ended. It is given what the input itself said of that. */
+type Outside = (stated: Coverage) => Promise<{ coverage: Coverage; hasMoved: boolean }>;
+
+function keptFaults({ kept }: Coverage, seen: Set<string>): ChainFault[] {
+  const [index] = [...kept].find(([, hash]) => !seen.has(hash)) ?? [];
+  if (index === undefined) return [];
+  const message = `The record that was sealed at index ${index} was removed. It tells of an archive or a gap, and is never archived.`;
+  return [{ kind: 'removed', message, chain_id: null, sequence: null, audit_id: null, position: null }];
+}
+
+export async function walkChains(
+  records: AsyncIterable<unknown> | Iterable<unknown>,
+  checkpoint: Checkpoint | undefined,
+  outside: Outside,
+  onRead?: (count: number) => void,
+): Promise<ChainReport> {
+  const walks = new Map(
+    checkpoint?.heads.map((head) => [head.chain_id, new ResumedWalk(head.chain_id, head)]),
+  );
+  const stated = new Coverage();
+  const lasting = new Set<string>();
   let firstUnreadable: ChainFault | undefined;
+  let isCut = false;
   let position = 0;
   let count = 0;
 
@@ -55,7 +85,7 @@ export async function verifyChains(
       if (item instanceof Uint8Array) throw notLines();
       position++;
       if (typeof item === 'string' && item.trim() === '') continue;
-      count++;
+      if (++count % PROGRESS_STEP === 0) onRead?.(PROGRESS_STEP);
       const link = readLink(item, position);
       if (!link) {
         firstUnreadable ??= unreadable(
@@ -64,20 +94,29 @@ export async function verifyChains(
         );
         continue;
       }
-      const walk = walks.get(link.chain_id) ?? new ChainWalk(link.chain_id);
+      const walk = walks.get(link.chain_id) ?? new ResumedWalk(link.chain_id);
       walks.set(link.chain_id, walk);
       walk.step({ ...link, position });
+      if (!link.isIntact || !staysInStore(link.record_type)) continue;
+      lasting.add(link.record_hash);
+      const manifest = manifestOf(item);
+      if (manifest) stated.add(manifest);
     }
-    for (const walk of walks.values()) walk.end();
   } catch (error) {
     if (!(error instanceof PctError && error.code === 'record_damaged')) throw error;
     const { chain_id = null, sequence = null } = Object(error.cause) as Partial<ChainHead>;
     firstUnreadable ??= { ...unreadable(position + 1, error.message), chain_id, sequence };
+    isCut = true;
   }
 
-  const faults = [firstUnreadable, ...Array.from(walks.values(), (walk) => walk.fault)]
+  const { coverage, hasMoved } = await outside(stated);
+  for (const id of coverage.heads.keys()) if (!walks.has(id)) walks.set(id, new ResumedWalk(id));
+  const ends = Array.from(walks, ([id, walk]) => walk.end(coverage.heads.get(id), hasMoved, isCut));
+  const faults = [firstUnreadable, ...ends.map(({ fault }) => fault)]
     .filter((fault) => fault !== undefined)
+    .concat(isCut || hasMoved ? [] : keptFaults(coverage, lasting))
     .sort((one, other) => placeOf(one) - placeOf(other));
-  const heads = Array.from(walks.values(), (walk) => walk.head).filter((head) => head !== undefined);
-  return { ok: faults.length === 0, records: count, heads, faults };
+  const heads = ends.map(({ head }) => head).filter((head) => head !== undefined);
+  const archived = Math.min(coverage.removed, heads.reduce((sum, { sequence }) => sum + sequence, 0) - count);
+  return { ok: faults.length === 0, records: count, heads, faults, ...(archived > 0 && { archived }) };
 }

@@ -22,7 +22,7 @@ export interface ChainFault {
   position: number | null;
 }
 
-type Placed = Link & { position: number };
+export type Placed = Link & { position: number };
 type Place = Pick<ChainFault, 'sequence' | 'audit_id' | 'position'>;
 
 const absent = (sequence: number, position: number | null): Place => ({ sequence, audit_id: null, position });
@@ -33,6 +33,7 @@ export class ChainWalk {
   readonly #id: string;
   readonly #promised: ChainHead | undefined;
   #last: Placed | undefined;
+  #archived: ChainHead | undefined;
   /** Some faults look alike until a later record tells them apart. */
   #reconsider: ((later: Link) => void) | undefined;
 
@@ -43,7 +44,7 @@ export class ChainWalk {
   }
 
   get head(): ChainHead | undefined {
-    const last = this.#last;
+    const last = this.#archived ?? this.#last;
     return last && { chain_id: this.#id, sequence: last.sequence, record_hash: last.record_hash };
   }
 
@@ -61,9 +62,26 @@ export class ChainWalk {
     else this.#last = link;
   }
 
-  end(): void {
-    const reached = this.#last?.sequence ?? 0;
+  /** A walk of the same chain, which takes on trust what `link` says came before it. */
+  resumedAt(link: Placed): ChainWalk {
+    const walk = new ChainWalk(this.#id, this.#promised);
+    walk.#last = { ...link, sequence: link.sequence - 1, record_hash: link.previous_hash ?? '' };
+    walk.step(link);
+    return walk;
+  }
+
+  /** `archived` is where the chain's archived part ends. With `mayBeAbsent`, the walk need not have got that far. */
+  end(archived: ChainHead | undefined, mayBeAbsent: boolean): void {
+    if (this.fault) return;
+    if (archived && mayBeAbsent && archived.sequence > (this.#last?.sequence ?? 0)) this.#archived = archived;
+    const reached = this.head?.sequence ?? 0;
     const promised = this.#promised?.sequence ?? 0;
+    if (archived?.sequence === promised && archived.record_hash !== this.#promised?.record_hash)
+      this.#fail(
+        'rewritten',
+        absent(promised, null),
+        "is not the checkpoint's: another was archived in its place",
+      );
     if (this.fault || reached >= promised) return;
     const [kind, what] =
       reached === 0

@@ -1,5 +1,6 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import type { Link } from '../chain/read-link.ts';
+import type { Coverage } from '../manifest/coverage.ts';
 import type { NoteVerifier } from '../note/key.ts';
 import type { ChainHead } from '../record.ts';
 import type { ArchivedLeaf, SealedRow } from '../store/ledger.ts';
@@ -13,6 +14,7 @@ export class SealedWalk {
   readonly gaps: Gap[] = [];
   archived = 0;
   readonly #key: NoteVerifier;
+  readonly #unread: Coverage;
   readonly #faults: LogFault[] = [];
   /** By the hash of the record that follows each. Its acknowledgement comes later in the log. */
   readonly #breaks = new Map<string, LogFault>();
@@ -24,8 +26,10 @@ export class SealedWalk {
   readonly #vacant = new Map<string, number>();
   #missing: { fault: LogFault; from: number; to: number } | undefined;
 
-  constructor(key: NoteVerifier) {
+  /** `unread` is what lies in archives that are passed over. Chains go on from its heads. */
+  constructor(key: NoteVerifier, unread: Coverage) {
     this.#key = key;
+    this.#unread = unread;
   }
 
   async step(
@@ -37,8 +41,9 @@ export class SealedWalk {
       this.add({ fault: logFault('inserted', `A row was inserted: two claim index ${index}.`, index) });
     if (!row) return this.#absent(index, leaf);
     if ('isArchived' in row) {
-      this.archived++;
-      return this.skip(index);
+      if (row.isLost) this.skip(index);
+      else this.archived++;
+      return;
     }
     const { link, fault } = examine(row, index);
     if (fault) return this.#unlike(index, leaf, fault);
@@ -89,7 +94,13 @@ export class SealedWalk {
   #follow(link: Link, index: number): void {
     const { chain_id, sequence, record_hash } = link;
     const last = this.#chains.get(chain_id);
-    const finding = checkLink(link, last, index);
+    if (index < this.#unread.end) return;
+    const archived = this.#unread.heads.get(chain_id);
+    const finding = checkLink(
+      link,
+      archived && archived.sequence > (last?.sequence ?? 0) ? archived : last,
+      index,
+    );
     const mayBeInHole = finding?.resumesAt && this.#lastHole > (last?.index ?? -1);
     if (finding && !mayBeInHole) this.add(finding);
     if (!last || sequence > last.sequence)

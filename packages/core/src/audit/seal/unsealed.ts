@@ -17,10 +17,15 @@ export interface Candidate {
   gap?: Gap | undefined;
 }
 
+export type UnsealedSource = Pick<Ledger, 'unsealed' | 'links'>;
+
 type Neighbour = ChainHead & { id?: number };
 
 /** For each chain, what the store has at and before its first record among `links`. */
-async function neighboursOf(ledger: Ledger, links: readonly Link[]): Promise<Map<string, Neighbour[]>> {
+async function neighboursOf(
+  ledger: UnsealedSource,
+  links: readonly Link[],
+): Promise<Map<string, Neighbour[]>> {
   const firsts = new Map(links.toReversed().map(({ chain_id, sequence }) => [chain_id, sequence]));
   const places = [...firsts].flatMap(([chain_id, sequence]) => [
     { chain_id, sequence: sequence - 1 },
@@ -43,7 +48,7 @@ const hashOfRemains = ({ record, damage }: UnsealedRow): string =>
 
 /** Checks each record and its link. It reads no sealed record but the last of each chain that goes on. */
 export async function checkUnsealed(
-  ledger: Ledger,
+  ledger: UnsealedSource,
   rows: readonly UnsealedRow[],
   key: NoteVerifier,
 ): Promise<Candidate[]> {
@@ -79,7 +84,7 @@ export async function checkUnsealed(
 
 /** Every row that waits, as far as the id `lastId`, so that busy writers cannot keep it going. */
 export async function* allUnsealed(
-  ledger: Ledger,
+  ledger: UnsealedSource,
   lastId: number,
   key: NoteVerifier,
 ): AsyncIterable<Candidate[]> {

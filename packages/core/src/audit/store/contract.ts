@@ -1,4 +1,5 @@
 import type { AuditEntry, AuditRecord, ChainHead, Decision } from '../record.ts';
+import type { Archives } from './archives.ts';
 import type { Ledger } from './ledger.ts';
 
 /** Every field that is given must match. */
@@ -51,6 +52,8 @@ export interface Store {
   heads(): Promise<ChainHead[]>;
   /** Only sealing and its proofs need it. */
   ledger?(): Promise<Ledger>;
+  /** Only archiving needs it. It gives nothing where the store can have no archives. A wrapper must pass it on. */
+  archives?(): Promise<Archives | undefined>;
 
   /**
    * Takes one use from every quota, or from none. Resolves to nothing, or to the key of the first that is

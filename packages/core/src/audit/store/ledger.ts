@@ -17,6 +17,8 @@ export type SealedRow = Content & { index: number };
 export interface ArchivedLeaf {
   index: number;
   isArchived: true;
+  /** Its file was read, and a fault of that file tells why the record is not there. */
+  isLost?: boolean;
 }
 
 /** Up to 256 hashes of one height in the tree, as c2sp.org/tlog-tiles lays them out. */

@@ -1,7 +1,9 @@
+import type { NoteQuery } from '../../audit/store/archives.ts';
 import type { RecordQuery, Store } from '../../audit/store/contract.ts';
+import { archivedFacts, keyOfTransformInto } from './archived-facts.ts';
 import { addFacts, factsOf, isSameId, type TokenFacts } from './facts.ts';
 
-export type Log = Pick<Store, 'records'>;
+export type Log = Pick<Store, 'records' | 'archives'>;
 
 export type FactQuery =
   | { pctId: string }
@@ -31,6 +33,13 @@ function searchFor(query: FactQuery): [RecordQuery[], (facts: TokenFacts) => boo
   return [[{ decision: 'TRANSFORM' }], ({ transformedInto }) => transformedInto.has(query.transformedInto)];
 }
 
+function noteQueryOf(query: FactQuery): NoteQuery {
+  if ('pctId' in query) return { pctId: query.pctId.toLowerCase() };
+  if ('parent' in query) return { parent: query.parent.toLowerCase() };
+  if ('subject' in query) return query;
+  return 'since' in query ? {} : { pctId: keyOfTransformInto(query.transformedInto) };
+}
+
 /** What the log says of tokens. Asked by `pctId` it gives all of that; otherwise, what the matching records say. */
 export async function readFacts(log: Log, query: FactQuery): Promise<TokenFacts[]> {
   const [asked, matches] = searchFor(query);
@@ -41,5 +50,14 @@ export async function readFacts(log: Log, query: FactQuery): Promise<TokenFacts[
       if (facts && matches(facts)) addFacts(known, facts);
     }
   }
-  return [...known.values()];
+  // Read second, so that a record which is archived meanwhile is not missed in both places.
+  const whole = new Map<string, TokenFacts>();
+  for await (const facts of archivedFacts(
+    log,
+    noteQueryOf(query),
+    'since' in query ? query.since : undefined,
+  ))
+    if (matches(facts)) addFacts(whole, facts);
+  for (const facts of known.values()) addFacts(whole, facts);
+  return [...whole.values()];
 }

@@ -1,18 +1,21 @@
 import * as z from 'zod/mini';
 import { aFunction, aText, checkOptions, ifNamed } from '../../base/options/check.ts';
 import { PctError } from '../../base/refusal/error.ts';
+import { Catalog } from '../archive/catalog.ts';
+import { type ArchiveOptions, archiveOptionsShape, unreadUnder } from '../archive/files.ts';
+import { History } from '../archive/history.ts';
 import { verifiedHead } from '../note/checkpoint.ts';
 import { readVerifierKey } from '../note/key.ts';
+import { divergence, examine, type LogFault, logFault, MOST_FAULTS, recordFault } from '../seal/fault.ts';
+import type { Gap } from '../seal/gap.ts';
+import { ledgerOf, NEVER_SEALED, PAGE_SIZE, signedTree } from '../seal/open.ts';
+import { SealedWalk } from '../seal/sealed.ts';
+import { allUnsealed, type UnsealedSource } from '../seal/unsealed.ts';
 import type { Store } from '../store/contract.ts';
 import type { ArchivedLeaf, Ledger, SealedRow } from '../store/ledger.ts';
 import { TILE_WIDTH, type Tree } from '../tree/tree.ts';
-import { divergence, examine, type LogFault, logFault, MOST_FAULTS, recordFault } from './fault.ts';
-import type { Gap } from './gap.ts';
-import { ledgerOf, NEVER_SEALED, PAGE_SIZE, signedTree } from './open.ts';
-import { SealedWalk } from './sealed.ts';
-import { allUnsealed } from './unsealed.ts';
 
-export interface VerifyLogOptions {
+export interface VerifyLogOptions extends ArchiveOptions {
   /** The log's `verifierKey`. */
   logKey: string;
   /** A checkpoint that was kept outside the database. The log must extend it. */
@@ -38,6 +41,7 @@ export interface LogReport {
 }
 
 const optionsSchema = z.strictObject({
+  ...archiveOptionsShape,
   logKey: aText,
   since: ifNamed(aText),
   onProgress: z.optional(aFunction),
@@ -53,10 +57,10 @@ function faultOf(error: unknown, index: number | null = null): LogFault {
   return logFault('unsigned', `The store's own checkpoint is refused. ${error.message}`);
 }
 
-async function walkPage(ledger: Ledger, tree: Tree, from: number, walk: SealedWalk): Promise<number> {
+async function walkPage(history: History, tree: Tree, from: number, walk: SealedWalk): Promise<number> {
   const count = Math.min(PAGE_SIZE, tree.size - from);
   const rows = Array.from({ length: count }, (): (SealedRow | ArchivedLeaf)[] => []);
-  for (const row of await ledger.sealed(from, count)) rows[row.index - from]?.push(row);
+  for (const row of await history.sealed(tree, from, count)) rows[row.index - from]?.push(row);
   for (let start = from; start < from + count; start += TILE_WIDTH) {
     const leaves = await tree.leaves(start / TILE_WIDTH).catch((error: unknown) => {
       walk.add({ fault: faultOf(error, start) });
@@ -68,6 +72,16 @@ async function walkPage(ledger: Ledger, tree: Tree, from: number, walk: SealedWa
   }
   return count;
 }
+
+/** The store's table of archived heads is only a copy of what the records of archiving say. */
+const withRecordedHeads = (ledger: Ledger, catalog: Catalog): UnsealedSource => ({
+  unsealed: (after, limit) => ledger.unsealed(after, limit),
+  async links(places) {
+    const rows = (await ledger.links(places)).filter(({ id }) => id !== undefined);
+    await catalog.refresh();
+    return [...rows, ...places.flatMap(({ chain_id }) => catalog.all.heads.get(chain_id) ?? [])];
+  },
+});
 
 async function strayFaults(ledger: Ledger): Promise<LogFault[]> {
   return (await ledger.strays(MOST_FAULTS)).map((row) => {
@@ -89,8 +103,10 @@ export async function verifyLog(store: Store, options: VerifyLogOptions): Promis
   const key = await readVerifierKey(options.logKey);
   const kept = options.since === undefined ? undefined : await verifiedHead(options.since, key);
   const ledger = await ledgerOf('verifyLog', store);
+  const catalog = await Catalog.of(store, unreadUnder('verifyLog', options));
+  const history = new History(ledger, catalog, options.archive);
   const state = await ledger.state();
-  const walk = new SealedWalk(key);
+  const walk = new SealedWalk(key, catalog.unread);
   const note = (fault: LogFault | undefined): undefined => void (fault && walk.add({ fault }));
   let done = 0;
   const advance = (count: number): void => {
@@ -100,12 +116,14 @@ export async function verifyLog(store: Store, options: VerifyLogOptions): Promis
 
   if (state.checkpoint === undefined) note(logFault('unsigned', NEVER_SEALED));
   const tree = await signedTree(ledger, state, key).catch((error: unknown) => note(faultOf(error)));
+  if (catalog.all.end > state.size)
+    note(logFault('inserted', 'The log says that it archived records which were never sealed.', state.size));
   if (tree && kept) note(await divergence(tree, kept).catch(faultOf));
   for (let from = 0; tree && from < tree.size; from += PAGE_SIZE)
-    advance(await walkPage(ledger, tree, from, walk));
+    advance(await walkPage(history, tree, from, walk));
 
   let unsealed = 0;
-  for await (const page of allUnsealed(ledger, state.lastId, key)) {
+  for await (const page of allUnsealed(withRecordedHeads(ledger, catalog), state.lastId, key)) {
     for (const { finding, gap } of page) {
       if (finding) walk.add(finding);
       if (gap) walk.acknowledge(gap);
@@ -115,7 +133,10 @@ export async function verifyLog(store: Store, options: VerifyLogOptions): Promis
   }
   for (const fault of await strayFaults(ledger)) note(fault);
 
-  const faults = walk.faults();
+  const faults = [...(catalog.fault ? [catalog.fault] : []), ...history.faults, ...walk.faults()].slice(
+    0,
+    MOST_FAULTS,
+  );
   const checkpoint = (tree && state.checkpoint) ?? null;
   const { archived, gaps } = walk;
   return { ok: faults.length === 0, checkpoint, size: tree?.size ?? 0, archived, unsealed, gaps, faults };

@@ -1,0 +1,79 @@
+import * as z from 'zod/mini';
+import { PctError } from '../../base/refusal/error.ts';
+import type { AuditEntry, AuditRecord } from '../record.ts';
+
+/** A file is read whole, so this bounds what a reader holds, whatever a manifest says. */
+export const MOST_BYTES = 32 * 1024 * 1024;
+export const MOST_RECORDS = 10_000;
+
+const aCount = z.int().check(z.minimum(0));
+const aHash = z.string().check(z.regex(/^[\da-f]{64}$/));
+
+const manifestSchema = z.strictObject({
+  version: z.literal(1),
+  /** The index of the file's first line. */
+  first: aCount,
+  count: z.int().check(z.minimum(1), z.maximum(MOST_RECORDS)),
+  /** These two are of the text, before it is compressed. */
+  bytes: aCount.check(z.maximum(MOST_BYTES)),
+  sha256: aHash,
+  /** The earliest and the latest `decision_timestamp`. */
+  from: z.number(),
+  to: z.number(),
+  /** The last record of each chain in the file: its `chain_id`, `sequence` and `record_hash`. */
+  chains: z.array(z.tuple([z.string().check(z.maxLength(256)), aCount, aHash])),
+  /** The records that are in the file and stay in the store too: index and `record_hash`. */
+  kept: z.array(z.tuple([aCount, aHash])),
+});
+
+/** The `details` of the record that tells of one archive file. */
+export type Manifest = z.infer<typeof manifestSchema>;
+
+/** The log's records about itself never leave the store, since it cannot be verified without them. */
+export const staysInStore = (recordType: unknown): boolean =>
+  recordType === 'archive' || recordType === 'gap';
+
+const padded = (index: number): string => String(index).padStart(12, '0');
+
+/** Names sort in the log's order, and two files share one only if they share their text. */
+export const nameOf = ({ first, count, sha256 }: Pick<Manifest, 'first' | 'count' | 'sha256'>): string =>
+  `pctkit-${padded(first)}-${padded(first + count - 1)}-${sha256.slice(0, 16)}.jsonl.gz`;
+
+export function archiveEntry(manifest: Manifest, now: number): AuditEntry {
+  const id = crypto.randomUUID();
+  return {
+    audit_id: id,
+    record_type: 'archive',
+    scheme: 'log',
+    request_id: id,
+    trace_id: null,
+    pct_id: null,
+    derived_from: null,
+    issuer: null,
+    kid: null,
+    requestor_id: null,
+    requested_action: null,
+    requested_purpose: null,
+    processing_region: null,
+    decision: null,
+    code: null,
+    checks_performed: [],
+    decision_timestamp: now,
+    details: { ...manifest, name: nameOf(manifest) },
+  };
+}
+
+/** The record must be known to be intact. */
+export function manifestOf(given: unknown): Manifest | undefined {
+  const record = (typeof given === 'string' ? JSON.parse(given.trim()) : given) as AuditRecord;
+  if (record.record_type !== 'archive' || record.scheme !== 'log') return undefined;
+  const { name, ...details } = record.details ?? {};
+  if (typeof details.version === 'number' && details.version > 1) {
+    const message = `The log has an archive of version ${details.version}, and this pctkit reads version 1. Upgrade pctkit.`;
+    throw new PctError('version_unsupported', message);
+  }
+  const { data } = z.safeParse(manifestSchema, details);
+  const isInFile = ([index]: [number, string]): boolean =>
+    data !== undefined && index >= data.first && index < data.first + data.count;
+  return data && name === nameOf(data) && data.kept.every(isInFile) ? data : undefined;
+}
