@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { createIssuer, createVerifier, recordErasure, withdraw } from '@pctkit/core';
+import { generateLogKey, sealLog } from '@pctkit/core/audit';
 import { createEgress } from '@pctkit/core/egress';
 import { createAuditor } from '@pctkit/core/guard';
 import { describe, expect, test } from 'vitest';
@@ -335,4 +336,37 @@ test('a withdrawal that was cut short is shown as such, until another finishes',
   expect((await ask('ada', '--store', path)).stdout).toContain('Withdrawal not finished');
   await writeLog(path, ({ store }) => withdraw({ ...subject, store }));
   expect((await ask('ada', '--store', path)).stdout).not.toContain('not finished');
+});
+
+test('after archiving it still has the tokens, destinations and withdrawal, and says what it lacks', async () => {
+  const path = file('archived.db');
+  copyFileSync(LOG, path);
+  const { signerKey } = await generateLogKey('clinic.example/log');
+  await writeLog(path, ({ store }) => sealLog(store, { key: signerKey }));
+  const moved = await pctkit([
+    'audit',
+    'archive',
+    '--before',
+    '2026-03-03',
+    '--to',
+    file('archives'),
+    '--store',
+    path,
+  ]);
+  expect(moved.code, moved.stderr).toBe(0);
+
+  const after = await answer('ada', '--store', path);
+  expect(idsIn(after)).toEqual([ids.ada, ids.note, ids.summary]);
+  expect(after).toMatchObject({
+    sentTo: ['https://registry.example'],
+    withdrawals: [{ at: T0 + 180, reason: null }],
+    erasures: [],
+    missing: [{ code: 'archived', message: expect.stringMatching(/with \d+ records of this data/) }],
+  });
+  expect(after.tokens[0]).toMatchObject({ uses: [], archivedRecords: 5, withdrawn: { at: null } });
+  expect(JSON.stringify(after)).not.toMatch(new RegExp(`bob|cohort|${ids.bob}|${ids.eve}`));
+  expect(await answer('nobody', '--store', path)).toMatchObject({
+    found: false,
+    missing: [{ code: 'archived' }],
+  });
 });

@@ -25,10 +25,12 @@ const UNSEARCHABLE = {
   old: 'An earlier version of pctkit wrote some of this log, and kept no subject for data that it only received. Such data is shown only if its token is named by id.',
 };
 
-function archived({ tokens }: SubjectHistory): Missing[] {
+/** The record of a whole subject's erasure names no token, so it may be archived though none of their tokens' is. */
+function archived({ tokens, hasArchives }: SubjectHistory): Missing[] {
+  if (!hasArchives) return [];
   const count = tokens.reduce((sum, token) => sum + token.archivedRecords, 0);
-  if (count === 0) return [];
-  const message = `The archives have ${counted(count, 'record')} of this data. The uses, erasures and reasons in them are not shown.`;
+  const theirs = count > 0 ? `, with ${counted(count, 'record')} of this data` : '';
+  const message = `Older records have been moved to archives${theirs}. Uses, erasures, reasons and the times of single tokens' withdrawals that are in the archives are not shown.`;
   return [{ code: 'archived', message }];
 }
 

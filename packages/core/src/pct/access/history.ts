@@ -35,6 +35,8 @@ export interface SubjectHistory {
   erasures: SubjectEvent[];
   /** Why a search by subject misses some records: a secret is lacking, they keep no subject, or they are too old to. */
   unsearchable: ('digest' | 'omit' | 'old')[];
+  /** Whether any records, of whatever subject, have left the store. */
+  hasArchives: boolean;
   /** The others that use the id. It may be another person's there, so this is not for the subject to see. */
   otherIssuers: string[];
 }
@@ -102,6 +104,11 @@ async function beginsOld(store: Store): Promise<boolean> {
   return false;
 }
 
+async function hasArchives(store: Store): Promise<boolean> {
+  const archives = await store.archives?.();
+  return archives !== undefined && (await archives.list(0)).length > 0;
+}
+
 /**
  * What the log says of one subject's data and of all that was made from it, and nothing that it says of anyone else.
  * It writes nothing.
@@ -140,6 +147,7 @@ export async function subjectHistory(query: SubjectQuery): Promise<SubjectHistor
       ...(unsearchable ? [unsearchable] : []),
       ...((await auditor.ask(beginsOld)) ? ['old' as const] : []),
     ],
+    hasArchives: await auditor.ask(hasArchives),
     otherIssuers: [...byIssuer.keys()].filter((issuer) => !issuers.includes(issuer)),
   };
 }
