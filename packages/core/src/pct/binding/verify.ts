@@ -71,7 +71,7 @@ const TOP_LEVEL =
   /^(?:application|audio|chemical|font|haptics|image|message|model|multipart|text|video|x-[^/]+)\//;
 
 /** Another issuer's `data_format` may be a description, such as "HL7/FHIR", which no `Content-Type` could match. */
-const namesType = ({ type }: Format): boolean =>
+export const namesType = ({ type }: Format): boolean =>
   type !== BYTES_FORMAT && TOP_LEVEL.test(type) && isMediaType(type);
 
 /**

@@ -68,6 +68,7 @@ test.each([false, true])('passes only the whole, unchanged events (live: %s)', a
     [`${EVENTS}${line}\n`, EVENTS],
     [`${EVENTS}${line}\r\n\r\n`, EVENTS],
     [`${EVENTS}${await lineFor(EVENTS, { claims: { hash_algorithm: 'sha-512' } })}\n`, EVENTS],
+    [`${EVENTS}${await lineFor(EVENTS, { format: 'application/octet-stream' })}\n`, EVENTS],
     [EVENTS, 'token_missing'],
     [`${EVENTS}${line}`, 'token_missing'],
     [`${EVENTS}${line}\ndata: three\n\n`, 'token_missing'],

@@ -2,7 +2,8 @@ import type { HashAlgorithm } from '../../base/platform/contract.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { isEventStream, STREAM_HEADER } from '../../guard/response/event-stream.ts';
 import { Digester } from '../binding/digest.ts';
-import { integrityFailure } from '../binding/verify.ts';
+import { parseFormat } from '../binding/format.ts';
+import { integrityFailure, namesType } from '../binding/verify.ts';
 import type { Claims } from '../claims/types.ts';
 import type { Authentication } from '../token/authenticate.ts';
 import { checkData } from '../verifier/check-data.ts';
@@ -73,7 +74,10 @@ export class ReceivedEvents {
   }
 
   async #bind({ data_hash, data_format, hash_algorithm, hash_scope }: Claims): Promise<void> {
-    const isForEvents = hash_scope === 'full_payload' && (!data_format || isEventStream(data_format));
+    // As with a token in a header, bytes of no stated type may go as any.
+    const isForEvents =
+      hash_scope === 'full_payload' &&
+      (isEventStream(data_format) || !namesType(parseFormat(data_format ?? '')));
     if (!isForEvents || this.#digesters.get(hash_algorithm)?.digest().hash !== data_hash)
       throw integrityFailure();
   }
