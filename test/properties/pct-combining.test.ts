@@ -20,6 +20,7 @@ const TOPICS = [
   ['x-duaa', /x-duaa/, 40],
   ['x-pecr', /x-pecr/, 100, [['extensions', 'x-pecr:marketing_permission'], true]],
   ['x-ai-act', /x-ai-act:(?!conformity)/, 120, ATTESTED],
+  ['x-pctkit', /x-pctkit|data_origin/, 60],
   ['any claims', /./, 100],
 ];
 

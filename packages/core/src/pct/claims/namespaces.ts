@@ -1,13 +1,14 @@
 import * as z from 'zod/mini';
 import { aText } from '../../base/options/check.ts';
 import { describeFaults } from '../../base/options/describe.ts';
+import { country } from './regions.ts';
 import { uri } from './schema.ts';
 import { RISK_TIERS } from './vocabulary.ts';
 
 const flag = z.optional(z.boolean());
 const text = z.optional(aText);
 
-/** The namespaces of PCT §5.7. */
+/** The namespaces of PCT §5.7, and pctkit's own. */
 export const BUILT_IN_SCHEMAS = {
   'x-hipaa': z.object({
     minimum_necessary: flag,
@@ -25,6 +26,7 @@ export const BUILT_IN_SCHEMAS = {
     training_data_flag: flag,
     conformity_assessment_ref: z.optional(uri),
   }),
+  'x-pctkit': z.object({ no_transfer_in: z.optional(z.array(country)) }),
 };
 
 export type BuiltInNamespace = keyof typeof BUILT_IN_SCHEMAS;

@@ -42,6 +42,15 @@ const EVALUATORS: { [Name in BuiltInNamespace]: Evaluator<FieldsOf<Name>> } = {
       ? block(fault)
       : allow(fields.human_oversight_required ? { humanOversight: true } : undefined);
   },
+
+  'x-pctkit': ({ no_transfer_in: barred = [] }, { action, region, destination = region, claims }) => {
+    const places = [region, destination, (action === 'ai_call' && claims.ai_context?.model_region) || region];
+    const isPassedOn = action === 'transfer' || action === 'disclose' || places.some((at) => at !== region);
+    const place = isPassedOn && barred.find((country) => places.includes(country));
+    return place
+      ? block(`The data may be used in ${place}, but not sent there or passed on from there.`)
+      : allow();
+  },
 };
 
 export const BUILT_IN_EXTENSIONS: Extension[] = (Object.keys(EVALUATORS) as BuiltInNamespace[]).map(

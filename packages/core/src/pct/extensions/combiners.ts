@@ -1,4 +1,4 @@
-import { allOf, anyOf, highestTier, leastOf, sharedBy } from '../claims/joining.ts';
+import { allOf, anyOf, highestTier, leastOf, sharedBy, unionOf } from '../claims/joining.ts';
 import { BUILT_IN_SCHEMAS, type BuiltInNamespace, type FieldsOf } from '../claims/namespaces.ts';
 import type { Combiner, Extension } from './define.ts';
 
@@ -50,6 +50,8 @@ const COMBINERS: { [Name in BuiltInNamespace]: Combiner<FieldsOf<Name>> } = {
     human_oversight_required: anyOf([a.human_oversight_required, b.human_oversight_required]),
     conformity_assessment_ref: sharedBy([a.conformity_assessment_ref, b.conformity_assessment_ref]),
   }),
+
+  'x-pctkit': (a, b) => ({ no_transfer_in: unionOf([a.no_transfer_in, b.no_transfer_in]) }),
 };
 
 /** By namespace. A built-in rule suits only its own evaluator, so an extension that replaces one replaces both. */

@@ -178,13 +178,33 @@ describe('parents of different origins', () => {
     await expect(derive(parents, named('FR'))).rejects.toMatchObject(refusal('"data_origin"'));
   });
 
-  it('keep the child out of that origin, if a parent may not be passed on there', async () => {
-    const parents = await issue({}, { data_origin: 'DE' });
-    const child = await derive(parents, named('DE'));
+  it.each([
+    ['no transfer_restrictions', {}],
+    ['no onward transfer', sendTo(['GB'], { onward_transfer_permitted: false })],
+  ])('may be used in that origin but not passed on there, if a parent has %s', async (_, german) => {
+    const child = await derive(await issue(sendTo(['DE']), { data_origin: 'DE', ...german }), named('GB'));
     expect(await outcome(child)).toBe('ALLOW');
-    expect(await outcome(child, { action: 'disclose' })).toBe('transfer_not_allowed');
-    expect(await outcome(child, { action: 'transfer', destination: 'DE' })).toBe('region_not_allowed');
-    const local = await issue(regions(['GB']), { data_origin: 'DE' });
+    expect(await outcome(child, { action: 'ai_call', destination: 'GB' })).toBe('ALLOW');
+    for (const use of [{ action: 'disclose' }, { destination: 'DE' }, { region: 'DE', destination: 'GB' }])
+      expect(await outcome(child, use)).toMatch(/extension_failed|transfer_not_allowed/);
+  });
+
+  it('stay barred from transfer in each origin, through later combining', async () => {
+    const [british, german] = await issue({}, { data_origin: 'DE' });
+    const child = await derive([british, german], named('GB'));
+    expect(await outcome(child)).toBe('ALLOW');
+    const again = await derive([child.claims, british]);
+    expect(await outcome(again, { action: 'disclose' })).toBe('extension_failed');
+    const { claims } = await derive([child.claims, german], named('DE'));
+    expect(claims.extensions).toEqual({ 'x-pctkit:no_transfer_in': ['DE', 'GB'] });
+  });
+
+  it('keep the child out of that origin, if a parent may not go there', async () => {
+    const german = { data_origin: 'DE', ...sendTo([]) };
+    expect(await outcome(await derive(await issue(sendTo(['DE']), german), named('GB')))).toBe(
+      'region_not_allowed',
+    );
+    const local = await issue(regions(['GB']), german);
     await expect(derive(local, named('GB'))).rejects.toMatchObject(refusal('Name another origin'));
   });
 });

@@ -6,7 +6,7 @@ import type { CombiningRule } from '../../extensions/combiners.ts';
 import { combineExtensions } from './extensions.ts';
 import { APART, agreed, type Family } from './family.ts';
 import { combineGrounds } from './grounds.ts';
-import { combinePlaces } from './places.ts';
+import { combinePlaces, withOriginLimit } from './places.ts';
 
 /** The type asks for a rule for every claim of the schema that a child inherits, and for each field of a group. */
 type Joint = {
@@ -89,6 +89,7 @@ export function combineClaims(
   now: number,
 ): Claims {
   const { parents } = family;
+  const places = combinePlaces(family);
   const joint: Joint = {
     pct_id: parents[0]?.pct_id,
     subject_id: subjectOf(parents),
@@ -97,9 +98,9 @@ export function combineClaims(
     automated_decision_flag: leastOf(parents.map((parent) => parent.automated_decision_flag)),
     ...combineTimes(family, now),
     ...combineGrounds(family),
-    ...combinePlaces(family),
+    ...places,
     ai_context: combineAiContext(family),
-    extensions: combineExtensions(family, extensions),
+    extensions: withOriginLimit(family, places.data_origin, combineExtensions(family, extensions)),
   };
   return { ...combineUnknown(family), ...joint } as Claims;
 }

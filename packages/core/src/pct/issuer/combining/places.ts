@@ -13,6 +13,25 @@ const isAtHomeIn = (origin: string, { data_origin, transfer_restrictions: rules 
   data_origin === origin ||
   (rules?.permitted_destinations.includes(origin) === true && rules.onward_transfer_permitted !== false);
 
+const mayBeUsedIn = (origin: string, { data_origin, transfer_restrictions: rules }: Claims): boolean =>
+  data_origin === origin || !rules || rules.permitted_destinations.includes(origin);
+
+const NO_TRANSFER_IN = 'x-pctkit:no_transfer_in';
+
+/**
+ * The child's extensions. No claim of the specification withholds the freedoms of a token's origin, so where a parent
+ * does, an extension says so. A verifier that does not know it blocks.
+ */
+export function withOriginLimit(
+  { parents }: Family,
+  origin: string,
+  extensions: Record<string, unknown> | undefined,
+): Record<string, unknown> | undefined {
+  if (parents.every((parent) => isAtHomeIn(origin, parent))) return extensions;
+  const barred = extensions?.[NO_TRANSFER_IN] as string[] | undefined;
+  return { ...extensions, [NO_TRANSFER_IN]: unionOf([barred, [origin]]) };
+}
+
 function transferRulesOf(family: Family, origin: string) {
   const { parents } = family;
   const rules = parents.map((parent) => parent.transfer_restrictions);
@@ -45,8 +64,8 @@ export function combinePlaces(family: Family) {
   const rules = parents.map((parent) => parent.jurisdiction_rules);
   const permitted = permittedRegionsOf(family);
   const transfer = transferRulesOf(family, origin);
-  // No claim withholds the freedoms of a token's origin, so where a parent does, the child must keep out of it.
-  const stranger = parents.find((parent) => !isAtHomeIn(origin, parent));
+  // `permitted_destinations` cannot keep a token out of its own origin.
+  const stranger = parents.find((parent) => !mayBeUsedIn(origin, parent));
   const restricted = unionOf([...rules.map((rule) => rule.restricted_regions), stranger && [origin]]);
 
   const isOpen = (place: string): boolean =>
@@ -59,7 +78,7 @@ export function combinePlaces(family: Family) {
     const nowhere = 'No region is left in which every parent may be used.';
     if (stranger) {
       const native = parents.find((parent) => parent.data_origin === origin);
-      const why = `${nowhere} The second may not be passed on in ${origin}. Name another origin, or derive from them apart.`;
+      const why = `${nowhere} The second may not go to ${origin}. Name another origin, or derive from them apart.`;
       family.conflict('data_origin', [native, stranger], why);
     } else if (limiter) {
       family.conflict('jurisdiction_rules.restricted_regions', [limiter], `${nowhere} ${APART}`);
