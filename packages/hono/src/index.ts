@@ -80,6 +80,7 @@ export function guard<Name extends string, State>(
         screenResponses: (screen) => screenResponses(c, screen),
       }),
       hasFinisher: false,
+      aroundBody: undefined as ((response: Response) => Response) | undefined,
     }));
     const { exchange } = shared;
     witnessStreams(exchange.request, () => streamWitness(c));
@@ -98,6 +99,7 @@ export function guard<Name extends string, State>(
       c.res = c.newResponse(outcome.reply.body, outcome.reply.status as StatusCode, outcome.reply.headers);
     } else {
       c.set(current.name, outcome.state);
+      shared.aroundBody = outcome.aroundBody ?? shared.aroundBody;
       try {
         await outcome.around(next);
       } catch (error) {
@@ -112,7 +114,8 @@ export function guard<Name extends string, State>(
     }
 
     if (!isFinisher) return;
-    const response = await exchange.finish(c.res);
+    const finished = await exchange.finish(c.res);
+    const response = shared.aroundBody?.(finished) ?? finished;
     if (response === c.res || !c.finalized) return;
     // Without this, Hono would copy the old response's headers onto the new one.
     c.res = undefined;

@@ -60,6 +60,8 @@ export function guard<Name extends string, State>(
       noteError(ctx as Context);
       throw error;
     }
+    const body = outcome.aroundBody?.(ctx.body);
+    if (body && body !== ctx.body) ctx.body = body;
   };
 }
 

@@ -98,7 +98,7 @@ function middlewareOf<Name extends string, State, Context extends PctContext>(
     const result = await unwinding.around(getRawInput, () =>
       outcome.around(() => options.next({ ctx, ...changed })),
     );
-    if (result.ok) return result;
+    if (result.ok) return outcome.aroundBody ? { ...result, data: outcome.aroundBody(result.data) } : result;
     // Such as a token header that cannot be set, whose code should reach the client too.
     if (result.error.cause instanceof PctError && result.error.message === result.error.cause.message) {
       throw toTrpcError(result.error.cause);

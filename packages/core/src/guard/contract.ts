@@ -104,8 +104,16 @@ export interface GuardRequest {
 /** Calls `next` at once, and gives what it gives. */
 export type Around = <T>(next: () => T) => T;
 
+/** For state that follows the code, as in an `AsyncLocalStorage`. */
+export interface Surroundings {
+  /** Runs all that comes after the guard. */
+  around?: Around;
+  /** Given the handler's answer, which may be a stream or generator that runs later. It gives what to send instead. */
+  aroundBody?: (<T>(body: T) => T) | undefined;
+}
+
 /** A guard's word that the handler may run. A later guard may yet stop it. */
-export interface Pass<State> {
+export interface Pass<State> extends Surroundings {
   allowed: true;
   state: State;
   auditId?: string;
@@ -121,8 +129,6 @@ export interface Pass<State> {
   recheck?(): Promise<PctError | undefined>;
   /** Set if `state` shows the input as it came. A later `transform`, which could not hide it, is then refused. */
   keepsInput?: boolean;
-  /** Runs all that comes after the guard, for state that follows the code, as in an `AsyncLocalStorage`. */
-  around?: Around;
 }
 
 export type Verdict<State> =

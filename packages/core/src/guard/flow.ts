@@ -1,10 +1,10 @@
 import { platform } from '#platform';
 import { type PctError, problemReply, type Reply } from '../base/refusal/error.ts';
-import type { Around, Guard, GuardRequest, Pass } from './contract.ts';
+import type { Around, Guard, GuardRequest, Pass, Surroundings } from './contract.ts';
 import { lapsedPass, passageOf, withdrawPasses } from './passes.ts';
 
 export type Outcome<State> =
-  { reply: Reply; error?: PctError } | { reply?: undefined; state: State; around: Around };
+  { reply: Reply; error?: PctError } | ({ reply?: undefined; state: State; around: Around } & Surroundings);
 
 const directly: Around = (next) => next();
 
@@ -78,7 +78,7 @@ export async function runGuard<State, Native>(
   if (auditId) request.setResponseHeader('PCT-Audit-Id', auditId);
   if ('allowed' in verdict) {
     request.states[guard.name] = verdict.state;
-    return { state: verdict.state, around: verdict.around ?? directly };
+    return { state: verdict.state, around: verdict.around ?? directly, aroundBody: verdict.aroundBody };
   }
   const { error, reply } = verdict;
   if (verdict.guard.refusals === 'throw') throw error;

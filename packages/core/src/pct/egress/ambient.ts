@@ -1,7 +1,9 @@
+import type { Around } from '../../guard/contract.ts';
 import type { HoldInRequest } from '../route/holding.ts';
 import type { Clearance } from '../verifier/clearance.ts';
 import type { Caller } from '../verifier/verification.ts';
 import { distinct } from './held.ts';
+import { readWithin } from './late-body.ts';
 
 /** What the running code holds, and for which request, if it serves one. */
 export interface Scope {
@@ -42,21 +44,29 @@ const NOTHING: Scope = { held: [] };
 
 export const currentScope = (): Scope => runtime[STORAGE]?.getStore() ?? NOTHING;
 
-export function holdAlso<T>(more: Scope, work: () => T): T {
+const within =
+  (scope: Scope): Around =>
+  (work) =>
+    storage().run(scope, work);
+
+export async function holdAlso<T>(more: Scope, work: () => T): Promise<Awaited<T>> {
   const { held, caller = more.caller } = currentScope();
-  return storage().run({ held: distinct([...held, ...more.held]), caller }, work);
+  const around = within({ held: distinct([...held, ...more.held]), caller });
+  // Awaited within the scope, since some clients send nothing until then.
+  return readWithin(around, await around(async (): Promise<Awaited<T>> => await work()));
 }
 
 /** @throws TypeError, on a runtime with no `AsyncLocalStorage` */
 export function requestHolder(): HoldInRequest {
-  const scopes = storage();
-  return (caller, clearances, handler) => {
+  storage();
+  return (caller, clearances) => {
     const outer = currentScope();
     // A pool or a queue may resume one request from within another, whose tokens must not come along.
     const isAnothers = outer.caller !== undefined && outer.caller.requestId !== caller.requestId;
-    return scopes.run(
-      { held: distinct(isAnothers ? clearances : [...outer.held, ...clearances]), caller },
-      handler,
-    );
+    const around = within({
+      held: distinct(isAnothers ? clearances : [...outer.held, ...clearances]),
+      caller,
+    });
+    return { around, aroundBody: (body) => readWithin(around, body) };
   };
 }

@@ -107,8 +107,7 @@ export function createEgress(options: EgressOptions): Egress {
         throw new TypeError(
           'holding: pass a function that makes the call, not the promise of one already made.',
         );
-      // Awaited within the scope, since some clients send nothing until then.
-      return holdAlso(scope, async (): Promise<Awaited<T>> => await work());
+      return holdAlso(scope, work);
     },
 
     async permitted(origins, held) {

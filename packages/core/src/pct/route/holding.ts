@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Around, GuardRequest } from '../../guard/contract.ts';
+import type { GuardRequest, Surroundings } from '../../guard/contract.ts';
 import { type Clearance, clearancesOf } from '../verifier/clearance.ts';
 import type { Caller } from '../verifier/verification.ts';
 import { routeStateOf } from './state.ts';
@@ -9,7 +9,7 @@ export interface RouteEgress {
   holding(held: never, work: () => unknown): Promise<unknown>;
 }
 
-export type HoldInRequest = <T>(caller: Caller, clearances: readonly Clearance[], handler: () => T) => T;
+export type HoldInRequest = (caller: Caller, clearances: readonly Clearance[]) => Surroundings;
 
 // A registered symbol, since an egress from the ES module may serve a route from the CommonJS copy, or the reverse.
 export const HOLDER = Symbol.for('pctkit.holder');
@@ -32,9 +32,9 @@ export function holdingAround(
   request: GuardRequest,
   caller: Caller,
   pct: object,
-): Around {
+): Surroundings {
   const route = routeStateOf(request);
   const held = [...(route.held ?? []), ...(clearancesOf(pct) ?? [])];
   route.held = held;
-  return (next) => hold(caller, held, next);
+  return hold(caller, held);
 }

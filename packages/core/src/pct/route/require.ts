@@ -107,7 +107,7 @@ export function pctGuard<Native>(options: AnyPctOptions<Native>): Guard<'pct', M
           : verifyRequest(verification, request, native, options);
       const verdict = await (isTokenInHeader ? verify() : beforeSignature(request, verify));
       if (!hold || !verdict.allowed) return verdict;
-      return { ...verdict, around: holdingAround(hold, request, caller, verdict.state) };
+      return { ...verdict, ...holdingAround(hold, request, caller, verdict.state) };
     },
   };
 }

@@ -1,0 +1,47 @@
+import { tagOf } from '../../base/bytes/view.ts';
+import type { Around } from '../../guard/contract.ts';
+import { isEventStream } from '../../guard/response/event-stream.ts';
+
+/** What makes an async iterator or a Node stream run its producer's code. */
+const READING_METHODS = ['next', 'return', 'throw', '_read'];
+
+function webStreamWithin(around: Around, source: ReadableStream): ReadableStream {
+  const reader = source.getReader();
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const { done, value } = await around(() => reader.read());
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+      cancel: (reason) => around(() => reader.cancel(reason)),
+    },
+    { highWaterMark: 0 },
+  );
+}
+
+/** One that was fetched runs none of the app's code, and a copy of any other could lose its length. */
+function responseWithin(around: Around, response: Response): Response {
+  const { url, status, statusText, headers } = response;
+  if (url || !isEventStream(headers.get('content-type')) || !response.body || response.body.locked)
+    return response;
+  return new Response(webStreamWithin(around, response.body), { status, statusText, headers });
+}
+
+/**
+ * A generator or a stream runs its code when it is read, holding what its reader holds, which may be only a part of
+ * what its maker did. This gives one that is read within `around`. Any other value is returned as it is.
+ */
+export function readWithin<T>(around: Around, body: T): T {
+  if (body instanceof ReadableStream) return body.locked ? body : (webStreamWithin(around, body) as T);
+  if (body instanceof Response || tagOf(body) === 'Response')
+    return responseWithin(around, body as Response) as T;
+  const source = Object(body);
+  if (!(Symbol.asyncIterator in source)) return body;
+  for (const name of READING_METHODS) {
+    const method = source[name];
+    if (typeof method === 'function')
+      Reflect.set(source, name, (...values: unknown[]) => around(() => method.apply(source, values)));
+  }
+  return body;
+}

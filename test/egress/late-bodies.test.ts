@@ -1,0 +1,97 @@
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { getRequestListener } from '@hono/node-server';
+import * as forHono from '@pctkit/hono';
+import * as forKoa from '@pctkit/koa';
+import * as forTrpc from '@pctkit/trpc';
+import { withPct } from '@pctkit/trpc/node';
+import { initTRPC } from '@trpc/server';
+import { createHTTPHandler } from '@trpc/server/adapters/standalone';
+import { Hono } from 'hono';
+import Koa from 'koa';
+import { describe, expect, test } from 'vitest';
+import { receiver, serve } from './servers.ts';
+import { ABROAD, MAY_TRAVEL, POST, RECORD, setting, USE } from './setting.ts';
+
+const STREAMED = { transformation: 'aggregation', stream: true };
+const headers = { 'content-type': 'text/event-stream' };
+
+/** Its call comes well after the first event, when the handler has long returned. */
+async function* eventsOf(call) {
+  for (let turn = 0; turn < 3; turn++) yield Buffer.from('data: thinking\n\n');
+  yield Buffer.from(`data: status ${(await call()).status}\n\n`);
+}
+
+const koaWith = (bodyOf) => (options, call) =>
+  new Koa()
+    .use(forKoa.requirePct(options))
+    .use((ctx) => {
+      ctx.state.pct.derive(STREAMED);
+      ctx.set(headers);
+      ctx.body = bodyOf(eventsOf(call));
+    })
+    .callback();
+
+const APPS = {
+  'a Node stream in Koa': koaWith(Readable.from),
+  'a web stream in Koa': koaWith((events) => ReadableStream.from(events)),
+  'an event stream in Hono': (options, call) =>
+    getRequestListener(
+      new Hono().use(forHono.requirePct(options), async (c) => {
+        c.var.pct.derive(STREAMED);
+        return new Response(ReadableStream.from(eventsOf(call)), { headers });
+      }).fetch,
+      { overrideGlobalObjects: false },
+    ),
+  'a subscription in tRPC'(options, call) {
+    const { router, procedure } = initTRPC.create();
+    const answer = procedure.use(forTrpc.requirePct(options)).subscription(({ ctx }) => {
+      ctx.pct.derive(STREAMED);
+      return (async function* () {
+        for await (const event of eventsOf(call)) yield event.toString();
+      })();
+    });
+    return withPct((req, res, context) =>
+      createHTTPHandler({
+        router: router({ answer }),
+        createContext: () => context,
+        allowMethodOverride: true,
+      })(req, res),
+    );
+  },
+};
+
+async function service() {
+  const model = await receiver();
+  const kit = await setting({ [model.origin]: ABROAD });
+  return { ...kit, model, call: () => kit.egress.fetch(model.origin, POST) };
+}
+
+describe.each(Object.entries(APPS))('%s', (_, appOf) => {
+  test("holds the request's token while it is read, beside any more", async () => {
+    const { verifier, issuer, egress, post, verified, model, call } = await service();
+    const stored = await verified(MAY_TRAVEL);
+    const origin = await serve(
+      appOf({ verifier, issuer, egress, ...USE }, () => egress.holding(stored, call)),
+    );
+    const answer = async (claims?) => (await fetch(`${origin}/answer`, await post(RECORD, claims))).text();
+
+    expect(await answer()).toMatch(/status 403.*: pct /s);
+    expect(model.begun).toBe(0);
+    expect(await answer(MAY_TRAVEL)).toMatch(/status 200.*: pct /s);
+  });
+});
+
+test.each([
+  ['generator', (events) => events],
+  ['Node stream', Readable.from],
+  ['web stream', (events) => ReadableStream.from(events)],
+  ['response of events', (events) => new Response(ReadableStream.from(events), { headers })],
+])('a %s that `holding` returns keeps what was held, wherever it is read', async (_, bodyOf) => {
+  const { egress, verified, model, call } = await service();
+  const late = await egress.holding(await verified(), () => bodyOf(eventsOf(call)));
+  expect(await egress.holding(await verified(MAY_TRAVEL), () => text(late.body ?? late))).toContain(
+    'status 403',
+  );
+  expect(model.begun).toBe(0);
+});
