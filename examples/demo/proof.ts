@@ -1,22 +1,18 @@
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import cli from '@pctkit/cli/package.json' with { type: 'json' };
 import { createIssuer, generateKey } from '@pctkit/core';
 import { signCheckpoint } from '@pctkit/core/audit';
+import { pctkit } from './command.ts';
 import type { Stage } from './stage.ts';
 
-const BIN = fileURLToPath(new URL(cli.bin.pctkit, import.meta.resolve('@pctkit/cli/package.json')));
+const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
-/** Runs the `pctkit` command, and gives what it printed. */
-function pctkit(...args: string[]): string {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8' });
-  if (status !== 0) throw new Error(`pctkit ${args[0]} ${args[1]} exited with ${status}. ${stdout}${stderr}`);
-  return stdout;
+async function firstBlock(store: Stage['store']): Promise<string> {
+  for await (const { audit_id } of store.records({ decision: 'BLOCK' })) return audit_id;
+  throw new Error('The log has no BLOCK to prove.');
 }
 
-/** Signs a checkpoint of the log, and then does as an auditor would, from the files alone. */
+/** Checkpoints and seals the log, and then does as an auditor would, from the files alone. */
 export async function proveLog({ store, heading }: Stage, log: string): Promise<void> {
   function save(name: string, text: string): string {
     const path = join(dirname(log), name);
@@ -30,7 +26,16 @@ export async function proveLog({ store, heading }: Stage, log: string): Promise<
   const evidence = ['--store', log, '--checkpoint', checkpoint, '--issuer', signer.id, '--jwks', jwks];
 
   heading('pctkit audit verify');
-  console.log(pctkit('audit', 'verify', ...evidence).replace(/^(?=.)/gm, '  '));
+  console.log(indented(pctkit('audit', 'verify', ...evidence)).trimEnd());
+
+  heading('pctkit audit seal, prove and check: one refusal is proved, and no other record is shown');
+  const key = join(dirname(log), 'log.key');
+  const logKey = save('log.vkey', pctkit('audit', 'keygen', key, '--origin', 'audit.example/demo'));
+  console.log(indented(pctkit('audit', 'seal', '--store', log, '--key', key)));
+  const proof = save('one.tlog-proof', pctkit('audit', 'prove', await firstBlock(store), '--store', log));
+  const { index, record } = JSON.parse(pctkit('audit', 'check', proof, '--log-key', logKey, '--json'));
+  console.log(`  The proof holds: the record at index ${index} is a refusal with ${record.code}.`);
+  console.log(`  Proof   ${proof}`);
   console.log(`  Log     ${log}`);
   console.log(`  Report  ${save('report.html', pctkit('audit', 'export', '--format', 'html', ...evidence))}`);
 }

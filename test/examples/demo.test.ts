@@ -31,6 +31,7 @@ test('the demo shows an ALLOW and three BLOCKs in each framework, then the trail
   expect(trail.match(/ BLOCK /g)).toHaveLength(stdout.match(/^ {2}BLOCK /gm).length);
   const verdict = `The log verifies: ${trail.split('\n').length - 2} records`;
   expect(stdout).toContain(verdict);
+  expect(stdout).toMatch(/The proof holds: .* data_integrity_failure/);
   expect(readFileSync(/Report +(.+\.html)$/m.exec(stdout)[1], 'utf8')).toContain(verdict);
 });
 

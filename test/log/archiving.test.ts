@@ -17,9 +17,10 @@ import {
   verifyStore,
 } from '@pctkit/core/audit';
 import { createTestKit } from '@pctkit/core/testing';
+import { postgresStore } from '@pctkit/sql';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { d1Databases, postgresDatabases, sqliteDatabases } from '../stores/databases.ts';
-import { all, entry, times } from '../stores/fixtures.ts';
+import { all, closedAfterTest, entry, PATIENT, times } from '../stores/fixtures.ts';
 import { ofRelease, startReleaseServer } from '../stores/release.ts';
 import { archivedLog, before, kindsIn, OLD, shelf, YOUNG } from './archives.ts';
 import { logKey, seal, verify, write } from './fixtures.ts';
@@ -163,6 +164,26 @@ describe('PostgreSQL', () => {
   const databases = postgresDatabases();
   archivingContract(databases);
   killedContract(databases);
+
+  it("archives under the manual's grants", async () => {
+    const database = await databases.create();
+    await write(database.open(), 3, OLD);
+    await seal(database.open());
+    const [{ schema }] = await database.execute('SELECT current_schema() AS schema');
+    await database.execute(`CREATE ROLE archiver LOGIN; GRANT USAGE ON SCHEMA ${schema} TO archiver`);
+    const manual = readFileSync(new URL('../../docs/audit.md', import.meta.url), 'utf8');
+    await database.execute(
+      manual
+        .match(/^GRANT .* TO archiver;/gm)
+        .join('')
+        .replace('public', schema),
+    );
+    const pool = database.pool({ connectionString: database.url.replace('postgres@', 'archiver@') });
+    const store = closedAfterTest(postgresStore(pool, PATIENT));
+    await database.open().append(entry({ ...OLD, pct_id: 'token' }));
+    await seal(database.open());
+    expect(await archiveLog(store, { before, to: shelf().archive })).toMatchObject({ archived: 4 });
+  });
 });
 describe('D1', () => archivingContract(d1Databases()));
 
