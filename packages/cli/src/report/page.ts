@@ -62,9 +62,15 @@ ${conditions.length > 0 && html`<p class="warning">This is part of the log: only
 </header>`;
 }
 
-function verdictSection({ verdict: { holds, headline, faults, scope }, records }: ReportInput): Markup {
+function verdictSection({
+  verdict: { holds, headline, faults, scope },
+  records,
+  custody,
+}: ReportInput): Markup {
   const meaning = holds
-    ? records.length > 0 && 'Each record is linked to the one before it, and every link holds.'
+    ? records.length > 0 &&
+      custody.gaps.length === 0 &&
+      'Each record is linked to the one before it, and every link holds.'
     : 'Do not rely on this report until the cause is known.';
   return html`<section id="verdict" class="${holds ? 'allowed' : 'blocked'}"><h2>${holds ? '✓' : '✗'} ${headline}</h2>
 ${faults.length > 0 && html`<ul>${faults.map((fault) => html`<li>${fault}</li>`)}</ul>`}
