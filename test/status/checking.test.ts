@@ -48,6 +48,31 @@ describe('a verifier', () => {
     expect(clinic.fetch).toHaveBeenCalledTimes(2);
   });
 
+  test("takes a partner's list until its exp, however long ago it was signed, and asks again each minute", async () => {
+    const clinic = partner();
+    const [lab, issued, now] = [reader(clinic), await clinic.issue(), clinic.clock() / 1000];
+    const times = { iat: now - 600, exp: now + 600, ttl: 43_200 };
+    clinic.serves(clinic.list(times));
+    expect([await lab.codeOf(issued), await lab.codeOf(issued)]).toEqual([undefined, undefined]);
+    expect(clinic.fetch).toHaveBeenCalledOnce();
+    clinic.serves(clinic.list({ ...times, iat: now - 300, status_list: packed([1]) }));
+    clinic.clock.advance(60);
+    expect(await lab.codeOf(issued)).toBe('token_withdrawn');
+  });
+
+  test('lets what it has heard to be withdrawn be deleted while the list is down, and nothing else', async () => {
+    const clinic = publisher();
+    const lab = reader(clinic);
+    const [gone, kept] = [await clinic.issue(), await clinic.issue()];
+    await withdrawAt(clinic, gone);
+    await lab.verify(gone);
+    clinic.fetch.mockImplementation(async () => new Response('', { status: 500 }));
+    clinic.clock.advance(600);
+    expect(await lab.codeOf(gone, { action: 'delete' })).toBeUndefined();
+    expect(await lab.codeOf(kept, { action: 'delete' })).toBe('status_unavailable');
+    expect(await lab.codeOf(gone)).toBe('status_unavailable');
+  });
+
   test('shares one fetch among verifiers made for each request', async () => {
     const clinic = publisher();
     const issued = await clinic.issue();
@@ -168,7 +193,12 @@ describe('a list that cannot be used', () => {
     ...[
       ["another URI's", '"sub"', { sub: `${CLINIC}/status/2` }],
       ['expired', 'expired', { exp: NOW }],
-      ['old, and replayed to a new process', 'stale', { iat: NOW - 71, exp: NOW + 3600 }],
+      [
+        "pctkit's, and replayed to a new process",
+        'stale',
+        { iat: NOW - 71, exp: NOW + 60, pctkit_revision: 0 },
+      ],
+      ['old, with no "exp"', 'stale', { iat: NOW - 71 }],
       ['from the future', 'future', { iat: NOW + 6 }],
       ['undated', '"iat"', { iat: undefined }],
       ['too short', 'too short', { status_list: packed([]) }],
@@ -281,6 +311,39 @@ describe('a withdrawal that comes after the request did', () => {
     await meanwhile();
     expect(await (await send(LAB)).json()).toMatchObject({ code: 'token_withdrawn' });
     expect(fetch).not.toHaveBeenCalled();
+  });
+
+  test('stops egress, check() and derive after a TRANSFORM', async () => {
+    const { clinic, lab } = await setUp();
+    const issued = await clinic.issue({ data_categories: ['personal', 'financial'] });
+    const fetch = vi.fn(async () => new Response('{}'));
+    const destinations = { [LAB]: { region: 'GB', action: 'process' } };
+    const egress = createEgress({ verifier: lab.verifier, fetch, destinations });
+    const guard = requirePct({
+      verifier: lab.verifier,
+      issuer: createIssuer({ id: LAB, key: KEY, clock: clinic.clock }),
+      refuseCategories: ['financial'],
+      transform: { cures: ['financial'], redact: ['/visit'] },
+      ...USE,
+    });
+    const app = new Hono().post('/', guard, async (c) => {
+      const { pct } = c.var;
+      const codes = async () => [
+        (await (await egress.fetchFor([pct])(LAB)).json()).code,
+        (await pct.check(USE)).code,
+        (await pct.seal(json).catch((error) => error.cause ?? error)).code,
+      ];
+      const before = await codes();
+      await withdrawAt(clinic, issued);
+      return c.json([pct.decision, before, await codes()]);
+    });
+    const headers = { 'PCT-Token': issued.token, 'Content-Type': 'application/json' };
+    const response = await app.request('/', { method: 'POST', headers, body: JSON.stringify(json) });
+    expect(await response.json()).toEqual([
+      'TRANSFORM',
+      Array(3).fill(null),
+      Array(3).fill('token_withdrawn'),
+    ]);
   });
 
   test.each(['shares', 'lacks'])(

@@ -36,6 +36,23 @@ async function chain() {
   };
 }
 
+test('a withdrawn token that first comes afterwards puts its descendants in the list', async () => {
+  const clinic = publisher();
+  const lab = publisher({ id: LAB, clock: clinic.clock });
+  const record = await clinic.issue();
+  const { verify, codeOf } = reader(clinic, {}, { store: lab.store });
+  const batch = await clinic.issuer.derive(record.claims, {
+    json,
+    transformation: 'aggregation',
+    claims: { subject_id: 'batch' },
+  });
+  await verify(batch);
+  const summary = await lab.issuer.derive(batch.claims, { json, transformation: 'aggregation' });
+  await withdraw({ store: lab.store, issuer: CLINIC, subjectId: 'ann', clock: clinic.clock });
+  expect(await codeOf(record)).toBe('token_withdrawn');
+  expect(await reader(lab).codeOf(summary)).toBe('token_withdrawn');
+});
+
 describe('syncWithdrawals', () => {
   test('passes a withdrawal down the chain, once, and leaves a deprecation alone', async () => {
     const { clinic, lab, ann, bob, sync, withdraws } = await chain();
@@ -61,6 +78,16 @@ describe('syncWithdrawals', () => {
     expect(reads.mock.calls).toEqual([[{ from: clinic.clock() / 1000 - 60 }]]);
     await withdraws('ann');
     expect((await sync()).tokens).toEqual(ann.ids);
+  });
+
+  test('reaches what was made from a token that this store has only refused as withdrawn', async () => {
+    const { clinic, lab, verifier, sync, withdraws } = await chain();
+    const record = await clinic.issue({ subject_id: 'cy' });
+    const summary = await lab.issuer.derive(record.claims, { json, transformation: 'aggregation' });
+    await withdraws('cy');
+    clinic.clock.advance(60);
+    expect((await verifier.verify({ token: record.token, json, ...USE })).code).toBe('token_withdrawn');
+    expect((await sync()).tokens).toEqual([summary.claims.pct_id]);
   });
 
   test('finds a record that is dated before its last call', async () => {

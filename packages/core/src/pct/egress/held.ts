@@ -2,6 +2,7 @@ import type { Policy } from '../checks/check.ts';
 import type { Claims } from '../claims/types.ts';
 import type { MaybePct } from '../route/pct.ts';
 import type { ListResult, PctList } from '../route/pct-list.ts';
+import { standIn } from '../status/check.ts';
 import type { Authentication } from '../token/authenticate.ts';
 import { splitToken } from '../token/decode.ts';
 import { type Clearance, clearancesOf } from '../verifier/clearance.ts';
@@ -73,6 +74,7 @@ export async function authenticationOf(
   if (signed.error || derivedToken === undefined) return signed;
   const { header, payload } = splitToken(derivedToken);
   const claims = payload as Claims;
+  standIn(claims, signed.claims);
   const derived: Authentication = {
     token: derivedToken,
     claims,

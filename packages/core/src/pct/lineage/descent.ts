@@ -4,11 +4,13 @@ export type Child = Pick<TokenFacts, 'issuer' | 'subject' | 'derivations' | 'isA
 
 /**
  * A token names its parent by an id alone, which several issuers may have used. A token that was issued here has the
- * best claim to it. Otherwise every plausible one counts, so that a stranger can neither hide a child nor take one.
+ * best claim to it, and then one from the child's own issuer. Otherwise every plausible one counts, so that a stranger
+ * cannot hide a child.
  */
 function couldBeParent(parent: TokenFacts, child: Child, namesakes: readonly TokenFacts[]): boolean {
   if (parent.issuer === child.issuer) return true;
   if (namesakes.some(({ isIssuedHere }) => isIssuedHere)) return parent.isIssuedHere;
+  if (namesakes.some((token) => isSigned(token) && token.issuer === child.issuer)) return false;
   return !isSigned(parent) || parent === namesakes.find(isSigned) || parent.subject === child.subject;
 }
 

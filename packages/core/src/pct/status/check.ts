@@ -32,13 +32,15 @@ async function lookUp(lists: RemoteLists, { idx, uri }: StatusEntry, action?: Ac
     if (status === WITHDRAWN) return whenWithdrawn(action);
     if (status !== undefined) return MEANINGS[status] ?? SUSPENDED;
   } catch (error) {
+    // Withdrawal is final, so an outage need not hold up the deletion that it calls for.
+    const last = action === 'delete' && (await lists.last(uri).catch(() => undefined));
+    if (last && statusAt(last, idx) === WITHDRAWN) return whenWithdrawn(action);
     fault = clipped(String(Object(error).message));
   }
   return fail('status_unavailable', `The issuer's status list could not be used. ${fault}`);
 }
 
-/** What its issuer's list says of a token. It finds nothing where neither side uses status lists. */
-export function checkStatus(
+function checkEntry(
   byIssuer: ListsByIssuer,
   claims: Claims,
   action?: Action,
@@ -50,4 +52,24 @@ export function checkStatus(
   if (!lists) return NO_URL;
   const entry = asEntry(stated);
   return entry && isUnder(lists.base, entry.uri) ? lookUp(lists, entry, action) : ELSEWHERE;
+}
+
+const originals = new WeakMap<Claims, Claims>();
+
+/** The token of a TRANSFORM stands in for the one that came, so it answers to that one's list too. */
+export function standIn(derived: Claims, original: Claims): void {
+  originals.set(derived, original);
+}
+
+/** What its issuer's list says of a token. It finds nothing where neither side uses status lists. */
+export function checkStatus(
+  byIssuer: ListsByIssuer,
+  claims: Claims,
+  action?: Action,
+): Awaitable<Finding | undefined> {
+  const original = originals.get(claims);
+  if (!original) return checkEntry(byIssuer, claims, action);
+  return Promise.resolve(checkEntry(byIssuer, original, action)).then((finding) =>
+    finding?.code ? finding : checkEntry(byIssuer, claims, action),
+  );
 }

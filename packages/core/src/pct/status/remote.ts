@@ -25,6 +25,8 @@ export interface RemoteLists {
    * @throws Error, saying why there is no list that is fresh enough
    */
   load(uri: string, isUrgent?: boolean): Promise<StatusList>;
+  /** The last list that came from `uri`, however old. */
+  last(uri: string): Promise<StatusList | undefined>;
 }
 
 export interface Timing {
@@ -53,14 +55,19 @@ export function remoteLists(
   { clock, timeoutMs, clockTolerance }: Timing,
 ): RemoteLists {
   const maxAgeMs = statusMaxAgeMs ?? DEFAULT_MAX_AGE_MS;
+  const remoteAt = (uri: string): Remote => remoteFor(fetch, `${issuer} ${uri}`);
   // A clock that was set back must not keep a copy fresh.
   const since = (time: number): number => Math.abs(clock() - time);
 
-  /** Anyone on the way can serve an old list, so its age is also judged by what its issuer signed. */
-  function timeFault({ iat, exp }: StatusList): string | undefined {
+  /**
+   * Anyone on the way can serve an old list, so its age is also judged by what its issuer signed. pctkit signs afresh
+   * every few seconds. Others sign when something changes, and say with `exp` how long that holds.
+   */
+  function timeFault({ iat, exp, revision }: StatusList): string | undefined {
     const now = clock() / 1000;
     if (now >= exp) return 'It has expired.';
     if (iat - now > clockTolerance) return 'Its "iat" is in the future.';
+    if (revision === undefined && exp < Number.MAX_VALUE) return undefined;
     const isRecent = now - iat <= maxAgeMs / 1000 + SIGNATURE_SECONDS + clockTolerance;
     return isRecent ? undefined : 'It is stale: its "iat" is older than "statusMaxAgeMs".';
   }
@@ -92,8 +99,12 @@ export function remoteLists(
 
   return {
     base: baseOf(statusUrl),
+    async last(uri) {
+      const list = remoteAt(uri).copy?.list;
+      return list && (await isSigned(list, keys)) ? list : undefined;
+    },
     async load(uri, isUrgent) {
-      const remote = remoteFor(fetch, `${issuer} ${uri}`);
+      const remote = remoteAt(uri);
       // The first fetch that is joined may have begun before this call. The second cannot have.
       for (let joined = 0; joined < 2; joined++) {
         if (!isUrgent) {

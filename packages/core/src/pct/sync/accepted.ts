@@ -14,10 +14,11 @@ export interface FollowedList {
 
 export type Accepted = FollowedList & StatusEntry & { pctId: string };
 
+/** A token that was refused as withdrawn counts too, since what was made from it may have been accepted. */
 export function acceptedIn(record: AuditRecord): Accepted | undefined {
   const entry = asEntry(record.details?.status);
   const facts = entry && factsOf(record);
-  if (!entry || !facts?.isAccepted || !facts.issuer) return undefined;
+  if (!entry || !facts?.issuer || !(facts.isAccepted || record.code === 'token_withdrawn')) return undefined;
   return { ...entry, issuer: facts.issuer, pctId: facts.pctId };
 }
 

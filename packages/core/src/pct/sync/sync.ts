@@ -3,7 +3,7 @@ import type { Auditor } from '../../audit/auditor/auditor.ts';
 import { checkOptions } from '../../base/options/check.ts';
 import { warnOnce } from '../../base/refusal/warn.ts';
 import { inTurns } from '../../base/time/in-turns.ts';
-import { type TokenFacts, unseenToken } from '../lineage/facts.ts';
+import { type TokenFacts, tokenKey, unseenToken } from '../lineage/facts.ts';
 import { isUnder } from '../status/address.ts';
 import { inBatches } from '../status/batches.ts';
 import { syncedKey } from '../status/keys.ts';
@@ -41,7 +41,12 @@ async function withdrawHere(
     const done = new Set(await auditor.ask((store) => store.flagged(batch.map(keyOf))));
     const due = batch.filter((pctId) => !done.has(keyOf(pctId)));
     const roots = due.map((pctId) => unseenToken(pctId, issuer));
-    reached.push(await withdrawTokens(auditor, roots, { requestId: crypto.randomUUID(), reason: REASON }));
+    const tokens = await withdrawTokens(auditor, roots, { requestId: crypto.randomUUID(), reason: REASON });
+    // There is nothing to delete of a token that was only ever refused.
+    const listed = new Set(roots.map(tokenKey));
+    reached.push(
+      tokens.filter((each) => each.isAccepted || each.isIssuedHere || !listed.has(tokenKey(each))),
+    );
     await inTurns(due, AT_ONCE, (pctId) => auditor.ask((store) => store.flag(keyOf(pctId))));
   }
   return reached.flat();

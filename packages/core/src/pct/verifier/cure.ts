@@ -4,6 +4,7 @@ import { type Finding, fail, findingOf, pass } from '../checks/check.ts';
 import { CATEGORY, type Findings } from '../checks/order.ts';
 import type { Claims } from '../claims/types.ts';
 import { recordingIn } from '../issuer/recording.ts';
+import { standIn } from '../status/check.ts';
 import { applyTransform, curedCategories, type Transformed } from '../transform/transform.ts';
 import { type Cure, type Decision, failuresIn } from './decision.ts';
 import type { Verification } from './verification.ts';
@@ -50,7 +51,7 @@ function transformFailure(error: unknown): Finding {
 /** The decision once its cure has been tried: the category check passes, or says why the data could not be changed. */
 export async function afterCure(
   decision: Decision,
-  { transform }: Cure,
+  { claims, transform }: Cure,
   transforming: Promise<Transformed>,
 ): Promise<Decision> {
   const withCategory = (finding: Finding): Decision => ({
@@ -60,6 +61,7 @@ export async function afterCure(
   });
   try {
     const transformed = await transforming;
+    standIn(transformed.claims, claims);
     const reason = `The data was changed so that it is not ${transform.cures.join(' or ')}.`;
     return { ...withCategory(pass(reason)), transformed };
   } catch (error) {

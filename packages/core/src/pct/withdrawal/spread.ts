@@ -10,6 +10,8 @@ import { childrenOf, READ_AT_ONCE, wholeFacts } from './reach.ts';
 export interface Occasion {
   requestId: string;
   reason?: string | undefined;
+  /** The roots came after their withdrawal, which is on record already. Only their descendants get records. */
+  isLate?: boolean;
 }
 
 const GROUP_SIZE = 200;
@@ -61,7 +63,7 @@ export async function withdrawTokens(
     );
     const tokens = read.map(({ facts }) => facts);
     await publish(auditor, tokens, WITHDRAWN);
-    const unrecorded = tokens.filter(({ isWithdrawn }) => !isWithdrawn);
+    const unrecorded = isRoot && occasion.isLate ? [] : tokens.filter(({ isWithdrawn }) => !isWithdrawn);
     await auditor.recordEvents(unrecorded.map((token) => recordOf(token, occasion, isRoot)));
     reached.push(...tokens);
     return read.flatMap(({ children }) => unmet(children));

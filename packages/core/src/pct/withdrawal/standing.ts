@@ -9,8 +9,8 @@ import { carriesData } from '../lineage/descent.ts';
 import { unseenToken } from '../lineage/facts.ts';
 import { readFacts } from '../lineage/read-facts.ts';
 import { isBeforeCutOff } from './cut-off.ts';
-import { flagWithdrawn } from './flags.ts';
 import { anonymisedKey, nameOf, parentKey, subjectKey, withdrawnKey } from './keys.ts';
+import { withdrawTokens } from './spread.ts';
 import { isAnonymous } from './subjects.ts';
 
 /** What has become of a token since it was signed, which only the store can tell. Nothing, if the token stands. */
@@ -53,13 +53,19 @@ async function isReached(store: Store, claims: Claims, flags: ReadonlySet<string
   return hasWithdrawnParent(store, claims, parentId);
 }
 
-async function standingOf(store: Store, claims: Claims, flags: ReadonlySet<string>): Promise<Standing> {
+async function standingOf(auditor: Auditor, claims: Claims, flags: ReadonlySet<string>): Promise<Standing> {
   const name = nameOf(claims);
   if (flags.has(withdrawnKey(name))) return 'withdrawn';
-  if (!(await isReached(store, claims, flags)))
+  if (!(await auditor.ask((store) => isReached(store, claims, flags))))
     return flags.has(deprecationKey(claims)) ? 'deprecated' : undefined;
-  // Its own children may follow it here.
-  await flagWithdrawn(store, name);
+  // What was made from it may be in the log already, or follow it here.
+  const late = {
+    ...unseenToken(claims.pct_id, claims.issuer),
+    subject: claims.subject_id,
+    seenAt: auditor.now(),
+    isAnonymous: isAnonymous(claims),
+  };
+  await withdrawTokens(auditor, [late], { requestId: crypto.randomUUID(), isLate: true });
   return 'withdrawn';
 }
 
@@ -72,9 +78,7 @@ export async function standingsOf(tokens: readonly Claims[], auditor: Auditor): 
   const flagged = await auditor.ask((store) => store.flagged(tokens.flatMap(keysOf)));
   if (flagged.length === 0) return tokens.map(() => undefined);
   const flags = new Set(flagged);
-  return inTurns(tokens, LOOKED_INTO_AT_ONCE, (claims) =>
-    auditor.ask((store) => standingOf(store, claims, flags)),
-  );
+  return inTurns(tokens, LOOKED_INTO_AT_ONCE, (claims) => standingOf(auditor, claims, flags));
 }
 
 /**

@@ -224,6 +224,37 @@ describe('descendants', () => {
     expect((await s.withdraw()).tokens).toEqual(expect.arrayContaining(ids(late, later)));
   });
 
+  it('that the log has are reached, at any depth, when the link to them first comes afterwards', async () => {
+    const s = service();
+    const [root, bob] = [await issue(s.here(CLINIC)), await issue(s.here(CLINIC), 'bob')];
+    const link = await derive(s.away(LAB), root, { subject_id: 'link' });
+    const combined = await derive(s.here(OTHER), [bob, link], { subject_id: 'all' });
+    const deep = await derive(s.here(OTHER), combined);
+    const anonymous = await derive(s.here(OTHER), combined, {}, 'anonymisation');
+    await s.withdraw();
+    expect(await s.outcomes(link, deep, combined)).toEqual([WITHDRAWN, WITHDRAWN, WITHDRAWN]);
+    expect(await s.outcomes(bob, anonymous)).toEqual(['ALLOW', 'ALLOW']);
+  });
+
+  it("are not taken by a stranger's withdrawn token that comes afterwards with their parent's id", async () => {
+    const s = service();
+    const root = await issue(s.away(CLINIC));
+    const child = await derive(s.away(LAB), root);
+    await s.outcomes(root, child);
+    await s.withdraw({ issuer: OTHER, subjectId: 'x' });
+    const namesake = await resigned(root, { issuer: OTHER, subject_id: 'x' });
+    expect(await s.outcomes(namesake, child)).toEqual([WITHDRAWN, 'ALLOW']);
+  });
+
+  it("of their own issuer's token are not taken by a stranger's copy of it, even one seen first", async () => {
+    const s = service();
+    const root = await issue(s.away(CLINIC));
+    const [child, late] = [await derive(s.away(CLINIC), root), await derive(s.away(CLINIC), root)];
+    await s.outcomes(await resigned(root, { issuer: OTHER }), root, child);
+    await s.withdraw({ issuer: OTHER, pctId: root.claims.pct_id });
+    expect(await s.outcomes(root, child, late)).toEqual(['ALLOW', 'ALLOW', 'ALLOW']);
+  });
+
   it('that were anonymised elsewhere pass, unless they merely inherited the category', async () => {
     const s = service();
     const root = await issue(s.here(CLINIC));
