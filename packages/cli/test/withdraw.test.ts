@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { createIssuer } from '@pctkit/core';
+import { existsSync, writeFileSync } from 'node:fs';
+import { createIssuer, generateKey, subjectDigest } from '@pctkit/core';
 import { expect, test } from 'vitest';
 import { CLAIMS, ISSUER, recordsIn, registry, START, USE, writeLog } from './clinic.ts';
 import { pctkit, scratchFolder } from './run.ts';
@@ -135,4 +135,29 @@ test('an erasure is recorded, and says so if it leaves the data usable', async (
     { record_type: 'erasure', audit_id: early.json().auditIds[0], details: { subject_id: 'ada' } },
     { record_type: 'erasure', pct_id: summary, details: { reason: 'Nightly job' } },
   ]);
+});
+
+test.each([
+  ['a secret', ['--subject-secret', file('secret')], { secret: 'secret' }, subjectDigest('ada', SECRET)],
+  ['nothing', ['--omit-subject'], 'omit', undefined],
+])('issue and verify keep subjects out of the log, with %s', async (_name, flags, subjectIds, recorded) => {
+  const [store, data] = ['db', 'json'].map((ending) => file(`${crypto.randomUUID()}.${ending}`));
+  const key = await generateKey();
+  const { kty, n, e, kid } = key;
+  const issuers = { [ISSUER]: { jwks: 'jwks.json' } };
+  writeFileSync(file('secret'), `${SECRET}\n`);
+  writeFileSync(data, '1');
+  for (const [name, value] of Object.entries({
+    key,
+    jwks: { keys: [{ kty, n, e, kid }] },
+    claims: { ...CLAIMS, subject_id: 'ada' },
+    config: { issuers, region: 'GB', subjectIds },
+  }))
+    writeFileSync(file(`${name}.json`), JSON.stringify(value));
+
+  const signing = ['--claims', file('claims.json'), '--issuer', ISSUER, '--key', file('key.json')];
+  expect(await pctkit(['issue', data, ...signing, ...flags, '--store', store])).toMatchObject({ code: 0 });
+  const use = ['--action', USE.action, '--purpose', USE.purpose, '--config', file('config.json')];
+  expect(await pctkit(['verify', data, ...use, '--store', store])).toMatchObject({ code: 0 });
+  expect((await recordsIn(store)).map(({ details }) => details.subject_id)).toEqual([recorded, recorded]);
 });

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { Option } from '@commander-js/extra-typings';
 import { type ClaimsInput, PctError } from '@pctkit/core';
 import { writeSidecar } from '@pctkit/core/node';
 import { command, type MakeCommand } from '../command/define.ts';
@@ -8,6 +9,7 @@ import { readClaims } from '../files/claims.ts';
 import { dataFault, formatOf, openData, STANDARD_INPUT } from '../files/data.ts';
 import { issuerFrom } from '../keys/file.ts';
 import { storeOption, withStore } from '../store/open.ts';
+import { readSecret } from '../subject/options.ts';
 import { utcTime } from '../terminal/layout.ts';
 import { chunkSizeOption, formatOption, merkleOf } from '../token/binding.ts';
 import { unknownClaims } from '../token/describe.ts';
@@ -39,6 +41,8 @@ export const issue: MakeCommand = (cli) =>
     .option('--merkle', 'bind a Merkle root, so that one chunk can be verified alone')
     .addOption(chunkSizeOption())
     .option('--status-url <url>', 'give the token an entry in a status list under this URL', statusUrl)
+    .option('--subject-secret <file>', "record the subject's id as its digest under this secret")
+    .addOption(new Option('--omit-subject', "record nothing of the subject's id").conflicts('subjectSecret'))
     .option('--force', 'replace an existing FILE.pct')
     .addOption(storeOption())
     .action(async (file, options) => {
@@ -50,11 +54,15 @@ export const issue: MakeCommand = (cli) =>
         throw new UsageError(`${file}.pct already exists. Add --force to replace it.`);
       }
       const format = options.format ?? (claims.data_format === undefined ? formatOf(file) : undefined);
+      const plainly = options.omitSubject ? 'omit' : 'clear';
+      const subjectIds =
+        options.subjectSecret === undefined ? plainly : await readSecret(options.subjectSecret);
 
       const issued = await withStore(cli, options.store, 'write', async (store) => {
         const settings = { id: options.issuer, ttl: options.ttl, store, clock: cli.host.clock };
         const issuer = await issuerFrom(options.key, {
           ...settings,
+          subjectIds,
           ...(options.statusUrl && { statusUrl: options.statusUrl }),
         });
         return issuer.issue({ data, format, claims, merkle: merkleOf(options) }).catch((error: unknown) => {

@@ -1,11 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import { Option } from '@commander-js/extra-typings';
-import { type Clock, createVerifier, type IssuerTrust, memoryStore } from '@pctkit/core';
+import { type Clock, createVerifier, type IssuerTrust, memoryStore, type SubjectIds } from '@pctkit/core';
 import { describeFaults } from '@pctkit/core/internal';
 import { blaming, UsageError } from '../command/failure.ts';
 import { issuerId } from '../command/values.ts';
 import { readDocument } from '../files/document.ts';
 import { isHttpUrl, trustIn } from '../keys/file.ts';
+import { readSecret } from '../subject/options.ts';
 import { type Config, configSchema, type IssuerConfig } from './schema.ts';
 
 export interface TrustOptions {
@@ -14,8 +15,9 @@ export interface TrustOptions {
   jwks?: string;
 }
 
-export interface Settings extends Omit<Config, 'issuers'> {
+export interface Settings extends Omit<Config, 'issuers' | 'subjectIds'> {
   issuers: Record<string, IssuerTrust>;
+  subjectIds: SubjectIds;
   /** Gives the path of a file that the config names. */
   locate(path: string): string;
 }
@@ -88,5 +90,7 @@ export async function loadSettings(
   } else if (issuer !== undefined || jwks !== undefined || issuers.size === 0) {
     throw new UsageError('Say whom to trust: give both --issuer and --jwks, or a --config with "issuers".');
   }
-  return { ...config, issuers: Object.fromEntries(issuers), locate };
+  const { subjectIds: kept = 'clear' } = config;
+  const subjectIds = typeof kept === 'string' ? kept : await readSecret(locate(kept.secret));
+  return { ...config, issuers: Object.fromEntries(issuers), subjectIds, locate };
 }

@@ -26,6 +26,12 @@ export const configSchema = z.strictObject({
   timeoutMs: asInLibrary,
   trustedResearchEnvironment: asInLibrary,
   unknownExtensions: asInLibrary,
+  subjectIds: z.optional(
+    z.union(
+      [z.enum(['clear', 'omit']), z.strictObject({ secret: aText })],
+      'must be "clear", "omit" or { secret: FILE }',
+    ),
+  ),
   refuseCategories: texts,
   singleUse: z.optional(z.boolean()),
   transform: z.optional(

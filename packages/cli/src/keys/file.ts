@@ -43,7 +43,7 @@ export async function readRegistry(path: string, clock: Clock): Promise<KeyRegis
 /** An issuer that signs with a registry's active key, or with a private JWK or PEM. */
 export async function issuerFrom(
   path: string,
-  options: Pick<IssuerOptions, 'id' | 'store' | 'ttl' | 'statusUrl'> & { clock: Clock },
+  options: Pick<IssuerOptions, 'id' | 'store' | 'ttl' | 'statusUrl' | 'subjectIds'> & { clock: Clock },
 ): Promise<Issuer> {
   const file = await readKeyFile(path, options.clock);
   if ('jwks' in file)

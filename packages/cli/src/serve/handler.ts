@@ -18,14 +18,14 @@ type ApiOptions = Pick<EnforcementOptions, 'bearerToken' | 'findData' | 'maxBody
 const UNUSED_REGION = 'AQ';
 
 async function transformOf(
-  { transform, locate }: Settings,
+  { transform, subjectIds, locate }: Settings,
   { host: { clock } }: Cli,
   store: Store,
 ): Promise<Pick<EnforcementOptions, 'transform' | 'issuer'>> {
   if (!transform) return {};
   const { issuer: id, key, secret, statusUrl, ...changes } = transform;
   return {
-    issuer: await issuerFrom(locate(key), { id, store, clock, ...(statusUrl && { statusUrl }) }),
+    issuer: await issuerFrom(locate(key), { id, store, clock, subjectIds, ...(statusUrl && { statusUrl }) }),
     transform: { ...changes, secret: secret && (await readText(locate(secret))).trim() } as Transform,
   };
 }

@@ -31,7 +31,7 @@ export const secretOption = (): Repeatable<'--subject-secret <file>'> =>
 export const exactOption = (): Option<'--exact'> =>
   new Option('--exact', 'take the id as it is, though it seems to have quotes or spaces around it');
 
-async function readSecret(path: string): Promise<SubjectIds> {
+export async function readSecret(path: string): Promise<SubjectIds> {
   const secret = (await readText(path)).trim();
   if (Buffer.byteLength(secret) >= SHORTEST_SECRET) return { secret };
   throw new UsageError(
