@@ -1,5 +1,5 @@
 import { Option } from '@commander-js/extra-typings';
-import type { DataCategory, VerifyResult } from '@pctkit/core';
+import { type Claims, type DataCategory, decodeUnverified, type VerifyResult } from '@pctkit/core';
 import { ACTIONS } from '@pctkit/core/internal';
 import { readSidecar } from '@pctkit/core/node';
 import { command, type MakeCommand } from '../command/define.ts';
@@ -7,6 +7,7 @@ import { blaming, UsageError } from '../command/failure.ts';
 import { repeated, someText } from '../command/values.ts';
 import { configOption, issuerOption, jwksOption, loadSettings } from '../config/load.ts';
 import { verifierFrom } from '../config/verifier.ts';
+import { explainHash, keeping } from '../explain/explain.ts';
 import { formatOf, openData, STANDARD_INPUT } from '../files/data.ts';
 import { readText } from '../files/read.ts';
 import { storeName, storeOption, withStore } from '../store/open.ts';
@@ -82,6 +83,7 @@ export const verify: MakeCommand = (cli) =>
     .addOption(configOption())
     .option('--token <file>', 'the token (default: FILE.pct)')
     .option('--format <type>', "the data's media type, if the token has no data_format", someText)
+    .option('--explain', 'if the data does not match, find the form of it that was hashed')
     .option('--requestor <id>', 'who asks, for the audit record', someText, 'pctkit-cli')
     .option('--request-id <id>', 'ties the audit record to a job of yours', someText)
     .addOption(storeOption())
@@ -94,7 +96,9 @@ export const verify: MakeCommand = (cli) =>
           'Standard input and a single-use token serve one use. Give one --purpose, --region and --destination.',
         );
       }
-      let data = await openData(cli, file);
+      const opened = await openData(cli, file);
+      const copy = options.explain && keeping(opened);
+      let data = copy?.data ?? opened;
       const token = await findToken(file, options.token);
       if (token === undefined) cli.note(`${file}.pct does not exist. Name the token's file with --token.`);
 
@@ -118,5 +122,11 @@ export const verify: MakeCommand = (cli) =>
         return last as VerifyResult;
       });
       const lines = describe(result, storeName(cli, options.store));
-      await cli.report({ json: result, lines, refused: result.decision !== 'ALLOW' });
+      // The binding is checked only once the token's signature and schema have held.
+      const explanation =
+        copy && token && result.code === 'data_integrity_failure'
+          ? explainHash(decodeUnverified(token).payload as Claims, copy.kept())
+          : undefined;
+      if (explanation) lines.push('', explanation.message);
+      await cli.report({ json: { ...result, explanation }, lines, refused: result.decision !== 'ALLOW' });
     });

@@ -6,7 +6,7 @@ import { levelAbove, rootOfPath } from '../../base/merkle/path.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import type { Claims } from '../claims/types.ts';
 import { canonicalContent, type Payload } from './bind.ts';
-import { Digester, isSigned, type Scheme, schemeOf } from './digest.ts';
+import { Digester, isSigned, isSignedHash, type Scheme, schemeOf } from './digest.ts';
 import { parseFormat } from './format.ts';
 import type { MethodOptions } from './methods.ts';
 import { integrityFailure } from './verify.ts';
@@ -55,7 +55,7 @@ export async function chunkTree(input: { claims: Claims } & Payload & MethodOpti
   const leaves: Uint8Array[] = [];
   const { content } = canonicalContent({ ...input, format: claims.data_format }, input);
   const digest = await new Digester(tree, (hash) => leaves.push(hash)).digestAll(content);
-  if (!isSigned(digest, claims, tree)) throw integrityFailure();
+  if (!isSigned(digest, claims, tree)) throw integrityFailure(claims);
 
   const levels: Uint8Array[][] = [];
   for (let level = leaves; level.length > 1; level = levelAbove(tree.algorithm, level)) levels.push(level);
@@ -79,7 +79,7 @@ export function verifyChunkProof(claims: Claims, chunk: Uint8Array, proof: unkno
   if (!parsed.success)
     throw new PctError('body_invalid', 'The proof is malformed. Pass what chunkTree gave.');
   const { index } = parsed.data;
-  if (chunk.length !== Math.min(chunkSize, length - index * chunkSize)) throw integrityFailure();
+  if (chunk.length !== Math.min(chunkSize, length - index * chunkSize)) throw integrityFailure(claims);
 
   const root = rootOfPath(algorithm, {
     leaf: leafHash(algorithm, chunk),
@@ -87,5 +87,5 @@ export function verifyChunkProof(claims: Claims, chunk: Uint8Array, proof: unkno
     size: Math.ceil(length / chunkSize),
     path: parsed.data.path.map((hash) => platform.decodeBase64url(hash)),
   });
-  if (!root || base64url.encode(root) !== claims.data_hash) throw integrityFailure();
+  if (!root || !isSignedHash(base64url.encode(root), claims)) throw integrityFailure(claims);
 }

@@ -70,5 +70,9 @@ export function digestOf(content: Content, scheme: Scheme): Awaitable<Digest> {
   return typeof hash === 'string' ? { hash, length } : hash.then((value) => ({ hash: value, length }));
 }
 
+/** Python and Ruby pad base64url by default, and the value is the same. */
+export const isSignedHash = (hash: string, { data_hash }: Claims): boolean =>
+  data_hash === hash || data_hash === hash.padEnd(Math.ceil(hash.length / 4) * 4, '=');
+
 export const isSigned = (digest: Digest, claims: Claims, scheme: Scheme): boolean =>
-  digest.hash === claims.data_hash && (scheme.length === undefined || digest.length === scheme.length);
+  isSignedHash(digest.hash, claims) && (scheme.length === undefined || digest.length === scheme.length);

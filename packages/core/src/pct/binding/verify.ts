@@ -22,11 +22,16 @@ export interface Received {
   isHttp: boolean;
 }
 
-export const integrityFailure = (): PctError =>
-  new PctError(
+/** A hash in another encoding matches no data, so the data is not to blame. */
+export function integrityFailure({ data_hash }: Claims): PctError {
+  const encoding = /^[\da-f]{64,}$/i.test(data_hash) ? 'hex' : /[+/]/.test(data_hash) && 'base64';
+  return new PctError(
     'data_integrity_failure',
-    'The data is not what the token was issued for. Send it unchanged, or issue a token for the new data.',
+    encoding
+      ? `The token's data_hash is in ${encoding}. Write the digest's bytes in base64url.`
+      : 'The data is not what the token was issued for. Send it unchanged, or issue a token for the new data.',
   );
+}
 
 /** A stream can be read only once, so its bytes are hashed as they came on their way to the method. */
 async function streamMatches(
@@ -95,18 +100,18 @@ export async function verifyBinding(
     const matches = method
       ? await streamMatches(content, method, claims, scheme)
       : isSigned(await digestOf(content, scheme), claims, scheme);
-    if (!matches) throw integrityFailure();
+    if (!matches) throw integrityFailure(claims);
     return;
   }
 
   const isAsSigned = isSigned(await digestOf(content, scheme), claims, scheme);
   const rewrite = isAsSigned ? undefined : method;
-  if (!isAsSigned && (!rewrite || content.length === 0)) throw integrityFailure();
+  if (!isAsSigned && (!rewrite || content.length === 0)) throw integrityFailure(claims);
   if (received.isHttp) {
     // A method's other spellings are alike only to the reader of its own type.
     if (format && (namesType(format) || rewrite)) checkMediaType(content, received.format, format);
     else checkUntypedBody(content, received.format, format);
   }
   if (rewrite && !isSigned(await digestOf(rewrite(content), scheme), claims, scheme))
-    throw integrityFailure();
+    throw integrityFailure(claims);
 }

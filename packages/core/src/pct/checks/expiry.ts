@@ -3,12 +3,17 @@ import type { Claims } from '../claims/types.ts';
 import type { Action } from '../claims/vocabulary.ts';
 import { type Finding, fail, pass } from './check.ts';
 
+/** As seconds this is after the year 5000, and as milliseconds it is in 1973. */
+const LEAST_MILLISECONDS = 1e11;
+
 /** PCT §6.3 step 5. The tolerance is for an issuer whose clock runs ahead; it never extends a token's life. */
 export function checkValidity(claims: Claims, now: number, clockTolerance: number): Finding {
   if (now + clockTolerance < claims.valid_from) {
     return fail(
       'token_not_yet_valid',
-      `The token is valid from ${describeTime(claims.valid_from)}. Send it then.`,
+      claims.valid_from >= LEAST_MILLISECONDS
+        ? "The token's times look like milliseconds. Write seconds since 1970."
+        : `The token is valid from ${describeTime(claims.valid_from)}. Send it then.`,
     );
   }
   return now > claims.expires_at

@@ -1,7 +1,7 @@
 import type { HashAlgorithm } from '../../base/platform/contract.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { isEventStream, STREAM_HEADER } from '../../guard/response/event-stream.ts';
-import { Digester } from '../binding/digest.ts';
+import { Digester, isSignedHash } from '../binding/digest.ts';
 import { parseFormat } from '../binding/format.ts';
 import { integrityFailure, namesType } from '../binding/verify.ts';
 import type { Claims } from '../claims/types.ts';
@@ -73,12 +73,13 @@ export class ReceivedEvents {
     return isAnother ? { error: cutShort() } : found;
   }
 
-  async #bind({ data_hash, data_format, hash_algorithm, hash_scope }: Claims): Promise<void> {
+  async #bind(claims: Claims): Promise<void> {
+    const { data_format, hash_algorithm, hash_scope } = claims;
     // As with a token in a header, bytes of no stated type may go as any.
     const isForEvents =
       hash_scope === 'full_payload' &&
       (isEventStream(data_format) || !namesType(parseFormat(data_format ?? '')));
-    if (!isForEvents || this.#digesters.get(hash_algorithm)?.digest().hash !== data_hash)
-      throw integrityFailure();
+    const hash = isForEvents && this.#digesters.get(hash_algorithm)?.digest().hash;
+    if (!hash || !isSignedHash(hash, claims)) throw integrityFailure(claims);
   }
 }

@@ -2,11 +2,11 @@ import { LruMap } from 'toad-cache';
 import { sightings } from '../../base/cache/sightings.ts';
 import { deepFreeze } from '../../base/json/canonical-value.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import { type Jws, jwsReader } from '../../keys/jws.ts';
+import type { Jws } from '../../keys/jws.ts';
 import type { KeyAnswer, KeySource, TrustedKey } from '../../keys/key-set.ts';
 import { claimsFaults } from '../claims/schema.ts';
 import type { Claims } from '../claims/types.ts';
-import { malformed, PCT_HEADER } from './decode.ts';
+import { malformed, PCT_HEADER, tokenReader } from './decode.ts';
 
 /** A token whose signature and schema hold. */
 export interface Authenticated {
@@ -47,12 +47,19 @@ function tokenText(token: unknown, maxSize: number): string {
   return token.trim();
 }
 
+/** The reason goes by the token alone: to look for a near match would tell a stranger who is trusted. */
+function untrusted(issuer: string): PctError {
+  const fix = issuer.endsWith('/') ? 'It ends in a slash, which counts. Drop that, or add' : 'Add';
+  return new PctError('issuer_untrusted', `The token's issuer is not trusted here. ${fix} it to "issuers".`);
+}
+
 function checkSigned({ header, payload }: Jws): Claims {
-  if (header.typ !== PCT_HEADER.typ) throw malformed('has a "typ" other than PCT');
+  if (header.typ !== PCT_HEADER.typ)
+    throw malformed('has a "typ" other than PCT', 'Write "typ": "PCT" in its header.');
   if (header.pct_version !== PCT_HEADER.pct_version) {
     throw new PctError(
       'version_unsupported',
-      'The token\'s "pct_version" is not supported. Issue it as version 0.1.',
+      'The token\'s "pct_version" is missing or not supported. Write the string "0.1" in its header, not its payload.',
     );
   }
   const faults = claimsFaults(payload);
@@ -72,7 +79,7 @@ function checkSigned({ header, payload }: Jws): Claims {
 export function authenticator(issuers: ReadonlyMap<string, KeySource>, maxTokenSize: number): Authenticate {
   const verified = new LruMap<Authentication & { claims: Claims; key: TrustedKey }>(CACHED_TOKENS);
   const mayHaveComeBefore = sightings();
-  const readJws = jwsReader(malformed);
+  const readJws = tokenReader();
 
   const authenticate: Authenticate = async (given) => {
     let issuer: string | undefined;
@@ -93,11 +100,7 @@ export function authenticator(issuers: ReadonlyMap<string, KeySource>, maxTokenS
       if (typeof claimed !== 'string')
         throw new PctError('claims_invalid', 'The token has no "issuer". Write its URI.');
       const keys = issuers.get(claimed);
-      if (!keys)
-        throw new PctError(
-          'issuer_untrusted',
-          'The token\'s issuer is not trusted here. Add it to "issuers".',
-        );
+      if (!keys) throw untrusted(claimed);
       issuer = claimed;
 
       answer ??= await keys(kid);
