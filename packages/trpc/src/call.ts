@@ -1,5 +1,5 @@
 import { PctError } from '@pctkit/core';
-import type { BodyLimits } from '@pctkit/core/guard';
+import type { BodyLimits, ResponseVet } from '@pctkit/core/guard';
 import { canonicalJson, type ParsingRequest } from '@pctkit/core/internal';
 import type { TRPCProcedureType } from '@trpc/server';
 import type { Batch, Origin } from './batch.ts';
@@ -21,6 +21,8 @@ export class Call {
   /** The options of the middleware that is running now. */
   options: CallOptions;
   replacement: { bytes: Uint8Array; headers: Headers } | undefined;
+  /** What the running guard has asked to be told of this call's result. The HTTP response may be a whole batch's. */
+  vet: ResponseVet | undefined;
   /** How much of this call's own input a guard has seen. */
   #shown: 'nothing' | 'tokens' | 'all' = 'nothing';
 
@@ -47,6 +49,9 @@ export class Call {
         this.replacement = { bytes, headers: new Headers(headers) };
       },
       bindResponse: (binder) => batch.bindResponse(index, options.type === 'subscription', binder),
+      vetResponse: (vet) => {
+        this.vet = vet;
+      },
       bindStream: (binder) => batch.bindStream(options.type === 'subscription', binder),
     };
   }

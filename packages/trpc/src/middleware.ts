@@ -88,7 +88,8 @@ function middlewareOf<Name extends string, State, Context extends PctContext>(
     }
 
     batch.onInputWanted();
-    const { replacement } = call;
+    const { replacement, vet } = call;
+    call.vet = undefined;
     const changed = replacement &&
       replacement !== earlier && {
         getRawInput: async () => JSON.parse(new TextDecoder().decode(replacement.bytes)),
@@ -98,6 +99,8 @@ function middlewareOf<Name extends string, State, Context extends PctContext>(
     const result = await unwinding.around(getRawInput, () =>
       outcome.around(() => options.next({ ctx, ...changed })),
     );
+    const fault = result.ok && vet?.faultOf(200);
+    if (fault) throw toTrpcError(fault);
     if (result.ok) return outcome.aroundBody ? { ...result, data: outcome.aroundBody(result.data) } : result;
     // Such as a token header that cannot be set, whose code should reach the client too.
     if (result.error.cause instanceof PctError && result.error.message === result.error.cause.message) {

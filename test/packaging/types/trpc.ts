@@ -1,13 +1,20 @@
 import { createServer } from 'node:http';
 import type { Claims } from '@pctkit/core';
-import { issuePct, type PctContext, requirePct, withPct } from '@pctkit/trpc';
+import {
+  issuePct,
+  type PctContext,
+  type PctErrorData,
+  pctErrorFormatter,
+  requirePct,
+  withPct,
+} from '@pctkit/trpc';
 import { withPct as withNodePct } from '@pctkit/trpc/node';
-import { initTRPC } from '@trpc/server';
+import { type inferRouterError, initTRPC } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import { createHTTPHandler } from '@trpc/server/adapters/standalone';
 import { is, issuer, mode, strict } from './given.js';
 
-const t = initTRPC.context<PctContext & { user: string }>().create();
+const t = initTRPC.context<PctContext & { user: string }>().create({ errorFormatter: pctErrorFormatter });
 
 const router = t.router({
   strict: t.procedure.use(requirePct({ ...strict, requestor: ({ ctx }) => ctx.user })).query(({ ctx }) => {
@@ -32,6 +39,10 @@ const router = t.router({
     is<number>()((await ctx.pct.seal({ total: 1 })).data.total);
   }),
 });
+
+declare const failure: inferRouterError<typeof router>;
+is<PctErrorData | undefined>()(failure.data.pct);
+is<number>()(failure.data.httpStatus);
 
 withPct((req, context) =>
   fetchRequestHandler({ endpoint: '/', req, router, createContext: () => ({ ...context, user: 'Zoë' }) }),

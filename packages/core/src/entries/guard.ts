@@ -11,6 +11,7 @@ export type {
   PerRequest,
   RefusalHandling,
   ResponseBinder,
+  ResponseVet,
   ResponseWatcher,
   StreamBinder,
   StreamRelease,

@@ -25,6 +25,14 @@ export interface ResponseBinder {
   sign(bytes: Uint8Array, contentType: string | undefined): Promise<string>;
 }
 
+/** A guard's say on whether the handler's response may leave. */
+export interface ResponseVet {
+  /** The token header, which an error in the response's place must not carry. */
+  header: string;
+  /** Is asked before the first byte leaves. An error that it gives is sent instead. */
+  faultOf(status: number): PctError | undefined;
+}
+
 /** A handler's request for a token at the end of its server-sent events. */
 export interface StreamBinder {
   /** The usual token header, which the stream must not carry. */
@@ -93,6 +101,8 @@ export interface GuardRequest {
   bindResponse(binder: ResponseBinder): void;
   /** The same for server-sent events, which are not held. Of the two, the last one asked for counts. */
   bindStream?(binder: StreamBinder): void;
+  /** For a guard that may withhold the handler's response. Call it before the handler runs. The last one counts. */
+  vetResponse?(vet: ResponseVet): void;
   /** For a guard that must learn from the response. Call it before the handler runs. */
   watchResponse?(watcher: ResponseWatcher): void;
   /** Shared by every guard on the HTTP request, for work that should be done once. */

@@ -44,17 +44,20 @@ export function nodeRequest(
       },
       bindResponse(binder) {
         if (res.headersSent) throw tooLateToBind();
-        held ??= new HeldResponse(res, method, binder, renderFailure);
+        held ??= new HeldResponse(res, method, renderFailure);
         held.binder = binder;
-        held.isWanted = true;
         if (streamed) streamed.binder = undefined;
+      },
+      vetResponse(vet) {
+        held ??= new HeldResponse(res, method, renderFailure);
+        held.vet = vet;
       },
       watchResponse: (watcher) => watchNodeResponse(res, watcher),
       bindStream(binder) {
         if (res.headersSent) throw tooLateToBind();
         streamed ??= new StreamedResponse(res, request, renderFailure);
         streamed.binder = binder;
-        if (held) held.isWanted = false;
+        if (held) held.binder = undefined;
       },
     }),
   );

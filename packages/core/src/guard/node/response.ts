@@ -3,7 +3,7 @@ import type { ServerResponse } from 'node:http';
 import { ByteSink } from '../../base/bytes/sink.ts';
 import type { PctError, Reply } from '../../base/refusal/error.ts';
 import { decodeContent } from '../body/decode.ts';
-import type { ResponseBinder } from '../contract.ts';
+import type { ResponseBinder, ResponseVet } from '../contract.ts';
 import {
   asBindingFailure,
   notBound,
@@ -28,12 +28,12 @@ type Phase = 'waiting' | 'holding' | 'signing' | 'passing' | 'failed';
 
 /**
  * Holds a response back until its token is signed. It wraps the response only when a handler asks, and so
- * outside any compression middleware, which then compresses what was bound.
+ * outside any compression middleware, which then compresses what was bound. A vet has it wrapped sooner.
  */
 export class HeldResponse {
-  binder: ResponseBinder;
-  /** False if the handler has since asked for a token on a stream. */
-  isWanted = true;
+  /** None if the handler has not asked for a token, or has since asked for one on a stream. */
+  binder: ResponseBinder | undefined;
+  vet: ResponseVet | undefined;
   readonly #res: ServerResponse;
   readonly #method: string;
   readonly #render: (error: PctError) => Reply;
@@ -42,13 +42,7 @@ export class HeldResponse {
   #sink = new ByteSink();
   #status = 0;
 
-  constructor(
-    res: ServerResponse,
-    method: string,
-    binder: ResponseBinder,
-    render: (error: PctError) => Reply,
-  ) {
-    this.binder = binder;
+  constructor(res: ServerResponse, method: string, render: (error: PctError) => Reply) {
     this.#res = res;
     this.#method = method;
     this.#render = render;
@@ -92,7 +86,12 @@ export class HeldResponse {
     this.#status = Number(head?.[0] ?? res.statusCode);
     if (head) applyHead(res, head);
     forbidCaching(res);
-    if (!this.isWanted || !takesToken(this.#method, this.#status)) {
+    const fault = this.vet?.faultOf(this.#status);
+    if (fault) {
+      this.#fail(fault);
+      return;
+    }
+    if (!this.binder || !takesToken(this.#method, this.#status)) {
       this.#phase = 'passing';
       return;
     }
@@ -106,22 +105,22 @@ export class HeldResponse {
 
   #take(name: 'write' | 'end', values: unknown[]): void {
     const callback = callbackOf(values);
-    if (this.#phase === 'holding') {
+    const { binder } = this;
+    if (binder && this.#phase === 'holding') {
       const chunk = chunkOf(values);
-      if (this.#sink.length + chunk.length > this.binder.maxSize)
-        this.#fail(responseTooLarge(this.binder.maxSize));
+      if (this.#sink.length + chunk.length > binder.maxSize) this.#fail(responseTooLarge(binder.maxSize));
       else this.#sink.write(chunk);
     }
-    if (this.#phase === 'holding' && name === 'end') {
+    if (binder && this.#phase === 'holding' && name === 'end') {
       this.#phase = 'signing';
       if (callback) this.#res.once('finish', callback);
-      this.#release().catch((error: unknown) => this.#fail(error));
+      this.#release(binder).catch((error: unknown) => this.#fail(error));
     } else if (callback) {
       setImmediate(callback);
     }
   }
 
-  async #release(): Promise<void> {
+  async #release(binder: ResponseBinder): Promise<void> {
     const res = this.#res;
     const headers = res.getHeaders();
     const header = (name: string): string | undefined => headerText(headers[name]);
@@ -131,11 +130,11 @@ export class HeldResponse {
     const length = this.#status === 204 ? 0 : Number(header('content-length') ?? this.#sink.length);
     if (!(length <= this.#sink.length)) throw notBound('It is shorter than its Content-Length.');
     const sent = this.#sink.bytes().subarray(0, length);
-    const { maxSize } = this.binder;
+    const { maxSize } = binder;
     const bytes = await decodeContent(sent, header('content-encoding'), maxSize).catch((error: unknown) => {
       throw undecodable(error, maxSize);
     });
-    const added = await tokenHeaders(this.binder, bytes, header);
+    const added = await tokenHeaders(binder, bytes, header);
     // A handler that answers twice has meanwhile described its second answer, which is not sent.
     for (const name of res.getHeaderNames()) {
       const first = headers[name];
@@ -153,8 +152,9 @@ export class HeldResponse {
     const res = this.#res;
     this.#phase = 'failed';
     this.#sink = new ByteSink();
+    const { header = '' } = this.binder ?? this.vet ?? {};
     try {
-      this.#send(replaceHead(res, this.#render(asBindingFailure(error)), this.binder.header), 'failed');
+      this.#send(replaceHead(res, this.#render(asBindingFailure(error)), header), 'failed');
     } catch {
       res.destroy();
     }

@@ -5,7 +5,10 @@ import { withDefaultLimits } from '../options.ts';
 
 /** What a platform supplies. The rest of a `GuardRequest` is the same everywhere. */
 export interface Transport
-  extends Pick<GuardRequest, 'method' | 'url' | 'header' | 'peer' | 'setResponseHeader' | 'bindResponse'> {
+  extends Pick<
+    GuardRequest,
+    'method' | 'url' | 'header' | 'peer' | 'setResponseHeader' | 'bindResponse' | 'vetResponse'
+  > {
   bindStream(binder: StreamBinder): void;
   watchResponse(watcher: ResponseWatcher): void;
   /** Called at most once. Whatever the outcome, the body stays readable. */
@@ -83,6 +86,7 @@ export function createGuardRequest(transport: Transport): GuardRequest {
     setResponseHeader: transport.setResponseHeader,
     bindResponse: transport.bindResponse,
     bindStream: transport.bindStream,
+    vetResponse: transport.vetResponse,
     watchResponse: transport.watchResponse,
     shared,
     states: {},

@@ -1,5 +1,11 @@
 import { type PctError, problemReply, type Reply } from '../../base/refusal/error.ts';
-import type { GuardRequest, ResponseBinder, ResponseWatcher, StreamBinder } from '../contract.ts';
+import type {
+  GuardRequest,
+  ResponseBinder,
+  ResponseVet,
+  ResponseWatcher,
+  StreamBinder,
+} from '../contract.ts';
 import { takesStreamToken } from '../events/head.ts';
 import { type StreamWitness, summonWitness } from '../events/witness.ts';
 import { createGuardRequest } from '../request/request.ts';
@@ -65,6 +71,7 @@ export function webExchange(host: WebHost): WebExchange {
   const responseHeaders = new Map<string, string>();
   const watchers: ResponseWatcher[] = [];
   let binder: ResponseBinder | StreamBinder | undefined;
+  let vet: ResponseVet | undefined;
   let witness: StreamWitness | undefined;
   let phase: 'open' | 'suspended' | 'finished' = 'open';
   let ifNoneMatch: string | undefined;
@@ -75,7 +82,14 @@ export function webExchange(host: WebHost): WebExchange {
     return withHeaders(response, (headers) => headers.set('ETag', `W/"${crypto.randomUUID()}"`));
   }
 
+  function vetoed(response: Response): Response | undefined {
+    const fault = vet?.faultOf(response.status);
+    return vet && fault && withheld(response, vet, (host.renderFailure ?? problemReply)(fault));
+  }
+
   function screen(response: Response): Response {
+    const error = phase === 'suspended' && vetoed(response);
+    if (error) return error;
     if (!binder || phase === 'finished' || !takesToken(request.method, response.status)) return response;
     return phase === 'open' ? unmatchable(response) : withheld(response, binder, problemReply(unattended()));
   }
@@ -89,7 +103,7 @@ export function webExchange(host: WebHost): WebExchange {
 
   function ask(asked: ResponseBinder | StreamBinder): void {
     if (phase !== 'open') throw phase === 'finished' ? tooLateToBind() : unattended();
-    if (!binder) prepareForToken();
+    if (!binder && !vet) prepareForToken();
     binder = asked;
   }
 
@@ -111,6 +125,10 @@ export function webExchange(host: WebHost): WebExchange {
     replaceBody: (bytes, headers) => replaceBody(host, bytes, headers),
     setResponseHeader: (name, value) => void responseHeaders.set(name, value),
     bindResponse: ask,
+    vetResponse(given) {
+      if (!binder && !vet) prepareForToken();
+      vet = given;
+    },
     watchResponse: (watcher) => void watchers.push(watcher),
     bindStream(asked) {
       ask(asked);
@@ -122,10 +140,10 @@ export function webExchange(host: WebHost): WebExchange {
     request,
     async finish(response) {
       phase = 'finished';
-      let bound = binder ? await withToken(response) : response;
+      let bound = vetoed(response) ?? (binder ? await withToken(response) : response);
       for (const watcher of watchers.splice(0)) bound = await watchWebResponse(bound, watcher);
       return withHeaders(bound, (headers) => {
-        if (binder) forbidCaching(headers);
+        if (binder || vet) forbidCaching(headers);
         for (const [name, value] of responseHeaders) headers.set(name, value);
       });
     },

@@ -11,6 +11,7 @@ import { formatToSign } from '../binding/stated-format.ts';
 import type { Issued, Issuer } from '../issuer/issuer.ts';
 import { recordingIn } from '../issuer/recording.ts';
 import { STREAM_ISSUER, type StreamIssuer } from '../issuer/stream.ts';
+import { withholdUnissued } from './must-issue.ts';
 import { DEFAULT_HEADER } from './options.ts';
 import { type Parent, parentsOf, type Standing, standingsOf } from './parents.ts';
 import type { DeriveOptions, IssuingPct, Pct, StreamOption } from './pct.ts';
@@ -60,6 +61,7 @@ export function issuingMethods(
   // A handler has one `pct`, so a guard with no issuer of its own goes on with an earlier guard's.
   if (own.issuer) route.issuing = own;
   const { log, issuing: options = own } = route;
+  if (own.mustIssue) withholdUnissued(request, options.header ?? DEFAULT_HEADER);
 
   function theIssuer(): Issuer {
     if (options.issuer) return options.issuer;
@@ -118,6 +120,7 @@ export function issuingMethods(
     const [asked, inOptions] = withoutStream(given);
     const [claims, inClaims] = withoutStream(asked.claims);
     ((inOptions ?? inClaims) ? bindStream : bindResponse)({ ...asked, ...(claims && { claims }) });
+    route.hasIssued = true;
   }
 
   return {
@@ -134,7 +137,9 @@ export function issuingMethods(
         ...tokenOptionsOf(given, parent),
         transformation: given?.transformation ?? 'unspecified',
       };
-      return { data: value, pct: (await sign({ json: value }, asked).catch(blameServer)).token };
+      const { token } = await sign({ json: value }, asked).catch(blameServer);
+      route.hasIssued = true;
+      return { data: value, pct: token };
     },
   };
 }

@@ -19,6 +19,8 @@ export interface ResponseOptions {
   header?: string;
   /** The most that is held while a response waits for its token. 10 MiB by default. */
   maxResponseSize?: number;
+  /** Withholds a successful response unless the handler has called `issue`, `derive` or `seal`. */
+  mustIssue?: boolean;
 }
 
 export interface IssuePctOptions extends ResponseOptions {
@@ -60,7 +62,11 @@ export interface ListPctOptions<Native = unknown>
 
 export type AnyPctOptions<Native> = RequirePctOptions<Native> | ListPctOptions<Native>;
 
-const responseShape = { header: z.optional(aHeaderName), maxResponseSize: z.optional(aCount) };
+const responseShape = {
+  header: z.optional(aHeaderName),
+  maxResponseSize: z.optional(aCount),
+  mustIssue: z.optional(z.boolean()),
+};
 
 export const issuePctSchema = z.strictObject({ issuer: anIssuer, ...responseShape });
 

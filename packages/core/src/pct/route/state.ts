@@ -14,6 +14,8 @@ export interface RouteState {
   held?: readonly Clearance[];
   /** The options of the last guard that had an issuer. */
   issuing?: IssuingOptions;
+  /** Set once the handler has asked for a token on its response, or has sealed a value. */
+  hasIssued?: boolean;
   /** The last verifier's log, which records the tokens that the handler asks for. */
   log?: VerifierLog;
 }
