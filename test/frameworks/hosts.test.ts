@@ -157,6 +157,19 @@ describe.each(Object.entries(APPS))('%s', (_name, appOf) => {
     expect(outcomeOf(await expectBound(kit, response))).toEqual(RECORD);
   });
 
+  test('binds the response under a host that drops headers set after headersSent, as Next.js does', async () => {
+    const kit = await setUp();
+    const app = appOf(kit.route, echoWithToken);
+    const url = await serve((req, res) => {
+      const setHeader = res.setHeader.bind(res);
+      res.setHeader = (name, value) => (res.headersSent ? res : setHeader(name, value));
+      app(req, res);
+    });
+    expect(outcomeOf(await expectBound(kit, await fetch(`${url}/run`, await kit.post(RECORD))))).toEqual(
+      RECORD,
+    );
+  });
+
   test('leaves the body on the wire for as long as the signature is unchecked', async () => {
     const kit = await setUp();
     let socket: Socket;

@@ -40,13 +40,15 @@ function takesCacheMode(url: string): boolean {
   }
 }
 
-/** `cache` is for the runtime's own cache, such as that of Next.js, and the headers are for proxies. */
-function uncached(url: string, accept: string): RequestInit {
+/** `cache` is for the runtime's own cache, and the headers are for proxies. */
+function uncached(url: string, accept: string): RequestInit & { next: object } {
   // A browser adds these headers itself. Set by hand, they would need a CORS preflight.
   const isBrowser = 'crossOriginIsolated' in globalThis;
   return {
     headers: isBrowser ? { accept } : { accept, 'cache-control': 'no-cache', pragma: 'no-cache' },
     ...(takesCacheMode(url) && { cache: 'no-store' }),
+    // A Next.js route's `fetchCache = 'force-cache'` overrules `no-store`. This is how Next.js exempts its own fetches.
+    next: { internal: true },
   };
 }
 

@@ -30,8 +30,22 @@ export function pretend(
 ): void {
   const prototype = Object.getPrototypeOf(res);
   const earlier = Object.getOwnPropertyDescriptor(res, name)?.get;
-  const get = (): boolean => isSo() || (earlier ? earlier.call(res) : Reflect.get(prototype, name, res));
+  let isSetting = false;
+  const get = (): boolean =>
+    (!isSetting && isSo()) || (earlier ? earlier.call(res) : Reflect.get(prototype, name, res));
   Object.defineProperty(res, name, { configurable: true, get });
+  if (name !== 'headersSent') return;
+
+  // Next.js silently drops a header once `headersSent` is true, and would drop the token. So `setHeader` sees the truth.
+  const { setHeader } = res;
+  res.setHeader = (...values) => {
+    isSetting = true;
+    try {
+      return Reflect.apply(setHeader, res, values);
+    } finally {
+      isSetting = false;
+    }
+  };
 }
 
 /** Gives the response the head of the error that goes out in its place, and returns that error's body. */
