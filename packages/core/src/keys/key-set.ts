@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { isObject } from '../base/json/canonical-value.ts';
 import type { Awaitable, SigningAlgorithm } from '../base/platform/contract.ts';
-import { fromText, type Jwk, type Key, parseKey, thumbprint } from './parse.ts';
+import { fromText, type Jwk, type Key, parseKey, REGISTRY_FORMAT, thumbprint } from './parse.ts';
 import { type RevocationTest, revocationTest } from './revoked.ts';
 
 /** A JSON Web Key Set. `revoked` is pctkit's addition: it lets a verifier tell a revoked key from an unknown one. */
@@ -74,6 +74,8 @@ export function parseKeySet(input: unknown): KeySet {
   const given = fromText(input);
   if (!isObject(given) || !Array.isArray(given.keys))
     throw new TypeError('must be a key set: { keys: [...] }');
+  if (given.format === REGISTRY_FORMAT)
+    throw new TypeError('is a secret key registry. Use what "pctkit keys jwks FILE" prints');
   const set: KeySet = { members: new Map(), revoked: revokedIn(given), skipped: [] };
   for (const [at, entry] of given.keys.entries()) {
     try {

@@ -4,7 +4,13 @@ import * as fc from 'fast-check';
 import { calculateJwkThumbprint } from 'jose';
 import { describe, expect, it } from 'vitest';
 import { ID, key, SEED, setUp } from '../../test/fixtures.ts';
-import { createIssuer, createVerifier, generateKey, memoryStore } from '../entries/index.ts';
+import {
+  createIssuer,
+  createKeyRegistry,
+  createVerifier,
+  generateKey,
+  memoryStore,
+} from '../entries/index.ts';
 import { parseKey } from './parse.ts';
 
 const privateKey = createPrivateKey({ key, format: 'jwk' });
@@ -162,6 +168,12 @@ describe('keys', () => {
     ],
     ['a secret as a key', trusting({ key: secret }), 'must be an RSA key'],
     ['a set as a key', trusting({ key: { keys: [publicJwk] } }), 'is a key set'],
+    [
+      'a registry as a key',
+      () => createIssuer({ id: ID, key: createKeyRegistry().save() }),
+      'registry: createKeyRegistry(',
+    ],
+    ['a registry as a set', trusting({ jwks: createKeyRegistry().save() }), 'pctkit keys jwks'],
     ['a set with nothing usable', trusting({ jwks: { keys: [] } }), 'no usable key'],
     ['a short secret', trusting({ secret: secret.slice(2), singleOrganisation: true }), '32 bytes'],
     ['a secret between organisations', trusting({ secret }), 'singleOrganisation: true'],

@@ -24,6 +24,8 @@ export interface Key {
   signing: Jwk | undefined;
 }
 
+export const REGISTRY_FORMAT = 'pctkit-key-registry';
+
 const LEAST_RSA_BITS = 2048;
 const MOST_RSA_BITS = 16_384;
 const LEAST_SECRET_BYTES = 32;
@@ -107,6 +109,8 @@ export function parseKey(input: unknown): Key {
   const value = fromText(input);
   const jwk = (typeof value === 'string' && value.includes('-----BEGIN ') ? pemToJwk(value) : value) as Jwk;
   if (!isObject(jwk as unknown)) throw new TypeError('must be an RSA key as a JWK or a PEM');
+  if (Object(jwk).format === REGISTRY_FORMAT)
+    throw new TypeError('is a key registry. In its place write registry: createKeyRegistry({ saved: text })');
   if ('keys' in jwk) throw new TypeError('is a key set, where one key is expected');
   if (jwk.kty !== 'RSA' && jwk.kty !== 'oct')
     throw new TypeError(

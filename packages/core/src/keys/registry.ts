@@ -13,10 +13,9 @@ import {
   naming,
   parseKey,
   publicJwk,
+  REGISTRY_FORMAT,
   thumbprint,
 } from './parse.ts';
-
-const FORMAT = 'pctkit-key-registry';
 
 export type KeyStatus = 'active' | 'retired' | 'revoked';
 
@@ -72,7 +71,7 @@ export const twinsOf = (held: ReadonlyMap<string, HeldKey>, one: HeldKey): HeldK
 
 const optionsSchema = z.strictObject({ saved: z.optional(z.unknown()), clock: z.optional(aFunction) });
 const savedSchema = z.object({
-  format: z.literal(FORMAT),
+  format: z.literal(REGISTRY_FORMAT),
   version: z.literal(1, 'must be 1. A newer pctkit may have written this registry: upgrade to read it'),
   keys: z.array(
     z.strictObject({
@@ -187,7 +186,7 @@ export function createKeyRegistry(options: KeyRegistryOptions = {}): KeyRegistry
         ...entry,
         jwk: key.signing ?? key.verifying,
       }));
-      return `${JSON.stringify({ format: FORMAT, version: 1, keys }, null, 2)}\n`;
+      return `${JSON.stringify({ format: REGISTRY_FORMAT, version: 1, keys }, null, 2)}\n`;
     },
   };
   // Not enumerable, so that logging the registry prints no key.
