@@ -8,14 +8,8 @@ import { alreadyParsed } from '../body/faults.ts';
 import { awaitBuffered, isTaken, putBack, readAndRestore } from '../body/node-stream.ts';
 import type { ReadLimits } from '../budget/unsigned.ts';
 import type { BodyLimits } from '../contract.ts';
-import {
-  bytesKeptByHost,
-  type HostedRequest,
-  hasParsedBody,
-  keptBody,
-  stopTap,
-  takenByParser,
-} from './kept-body.ts';
+import { takenByParser } from './hosts.ts';
+import { bytesKeptByHost, type HostedRequest, hasParsedBody, keptBody, stopTap } from './kept-body.ts';
 
 export const asBuffer = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -71,7 +65,7 @@ export async function readBody(
   if (wire.length === 0) {
     // An empty stream proves nothing where a host has already taken the body out of it.
     const kept = bytesKeptByHost(req);
-    if (!kept && (hasParsedBody(req) || Number(req.headers['content-length']) > 0)) throw takenByParser();
+    if (!kept && (hasParsedBody(req) || Number(req.headers['content-length']) > 0)) throw takenByParser(req);
     return kept ?? wire;
   }
   const bytes = await decodeContent(wire, req.headers['content-encoding'], limits.maxBodySize, limits.hold);

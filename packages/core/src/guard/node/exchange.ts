@@ -6,6 +6,7 @@ import { createGuardRequest, oncePerRequest } from '../request/request.ts';
 import { tooLateToBind } from '../response/faults.ts';
 import { awaitBody, readBody, replaceBody } from './body.ts';
 import { StreamedResponse } from './events.ts';
+import { keepReadable } from './hosts.ts';
 import { HeldResponse } from './response.ts';
 import { watchNodeResponse } from './watch.ts';
 
@@ -24,6 +25,7 @@ export function nodeRequest(
   res: ServerResponse,
   renderFailure: (error: PctError) => Reply = problemReply,
 ): GuardRequest {
+  keepReadable(req);
   const method = req.method ?? 'GET';
   let held: HeldResponse | undefined;
   let streamed: StreamedResponse | undefined;

@@ -2,10 +2,11 @@ import type { IncomingMessage } from 'node:http';
 import { ByteSink } from '../../base/bytes/sink.ts';
 import { asBytes, NO_BYTES } from '../../base/bytes/view.ts';
 import { codingsOf, decodeContent } from '../body/decode.ts';
-import { bodyTooLarge, bodyUnavailable, readUndecoded } from '../body/faults.ts';
+import { bodyTooLarge, readUndecoded } from '../body/faults.ts';
 import { isTaken } from '../body/node-stream.ts';
 import { Hold, processBudget, serverBusy } from '../budget/budget.ts';
 import { checkBodyLimits, DEFAULT_BODY_SIZE } from '../options.ts';
+import { bodyFromHost, takenByParser } from './hosts.ts';
 
 // A registered symbol, since `keepRawBody` and the guard may come from different copies of this package.
 const TAP = Symbol.for('pctkit.tap');
@@ -21,9 +22,6 @@ interface Tap {
 }
 
 export type HostedRequest = IncomingMessage & { body?: unknown; rawBody?: unknown; [TAP]?: Tap };
-
-export const takenByParser = (): Error =>
-  bodyUnavailable('Add app.use(keepRawBody()) above the body parser, or move the parser after pctkit.');
 
 const isDecompressor = (stream: object): boolean =>
   /^(?:Gunzip|Inflate|Unzip|BrotliDecompress|ZstdDecompress)$/.test(stream.constructor?.name);
@@ -97,7 +95,7 @@ const isPlain = (value: unknown): value is object =>
 
 /** What a host kept is what its parser saw, and so is already decoded. A string is not bytes. */
 export function bytesKeptByHost(req: HostedRequest): Uint8Array | undefined {
-  const copies = [asBytes(req.rawBody), asBytes(req.body)];
+  const copies = [asBytes(req.rawBody), asBytes(bodyFromHost(req))];
   const filled = copies.find((bytes) => bytes?.length);
   if (filled) return filled;
   // A host that came too late to the stream keeps an empty copy of a body that was not empty.
@@ -122,5 +120,5 @@ export async function keptBody(req: HostedRequest, maxSize: number, hold?: Hold)
     ? !req.readableDidRead
     : req.httpVersionMajor === 1 && !declaresBody(req);
   if (wasEmpty && !hasParsedBody(req) && !(Number(req.headers['content-length']) > 0)) return NO_BYTES;
-  throw takenByParser();
+  throw takenByParser(req);
 }
