@@ -22,7 +22,7 @@ export default defineConfig({
           ...patience,
           name: 'tests',
           include: ['**/*.test.ts'],
-          exclude: [...defaultExclude, 'conformance/**'],
+          exclude: [...defaultExclude, 'conformance/**', 'hosts/**'],
         },
       },
     ],

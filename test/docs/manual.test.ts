@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { brokenLinks } from './links.ts';
-import { parsePage, readManual } from './pages.ts';
+import { parsePage, ROOT, readManual } from './pages.ts';
 import { extractSnippets } from './snippets.ts';
 
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
@@ -29,6 +31,12 @@ describe('the manual', { timeout: 300_000 }, () => {
   for (const page of pages) {
     test(`${page.path}: its snippets type-check`, async () => expect(await errorsOn(page)).toEqual([]));
     test(`${page.path}: its links resolve`, () => expect(brokenLinks(page)).toEqual([]));
+
+    for (const { file, code } of page.listings) {
+      test(`${page.path}: it shows ${file} as it is`, () => {
+        expect(`${code}\n`).toBe(readFileSync(join(ROOT, file), 'utf8'));
+      });
+    }
 
     for (const program of page.snippets.filter(({ kind }) => kind === 'program')) {
       test(`${page.path}: the program at line ${program.line} prints what the page says`, async () => {

@@ -18,6 +18,8 @@ export interface Snippet {
 export interface Page {
   path: string;
   snippets: Snippet[];
+  /** Blocks fenced `ts file=<path>`, which show a file that other tests compile and run. */
+  listings: { file: string; code: string }[];
   links: string[];
   anchors: string[];
 }
@@ -25,7 +27,7 @@ export interface Page {
 const GIVEN = /^<!-- given\n([\s\S]*?)-->/;
 
 export function parsePage(path: string, markdown: string): Page {
-  const page: Page = { path, snippets: [], links: [], anchors: [] };
+  const page: Page = { path, snippets: [], listings: [], links: [], anchors: [] };
   const slugger = new GithubSlugger();
   let cursor = 0;
   const lineAfter = (raw: string): number => {
@@ -44,6 +46,8 @@ export function parsePage(path: string, markdown: string): Page {
     if (mark === 'output') {
       if (last?.kind !== 'program') throw new Error(`${path}: an output block must follow a "ts run" block.`);
       last.output = token.text;
+    } else if (mark?.startsWith('file=')) {
+      page.listings.push({ file: mark.slice('file='.length), code: token.text });
     } else if (language === 'ts' || language === 'typescript') {
       const kind = mark === 'run' ? 'program' : 'fragment';
       page.snippets.push({ line: lineAfter(token.raw), code: token.text, kind });

@@ -1,0 +1,2 @@
+export const fetchCache = 'default-cache';
+export { GET, POST } from '../../../remote-keys.ts';

@@ -1,0 +1,2 @@
+export const fetchCache = 'force-cache';
+export { GET, POST } from '../../../remote-keys.ts';

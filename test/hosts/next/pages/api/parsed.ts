@@ -1,0 +1,2 @@
+// The same route, without its `config`.
+export { default } from './pages-summary.ts';
