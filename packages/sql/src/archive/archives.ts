@@ -5,7 +5,7 @@ import { everywhere, idAmong, selectRows } from '../records/select.ts';
 import { WEEK_SECONDS } from '../records/template.ts';
 import type { Tables } from '../tables/database.ts';
 import { raw, sql } from '../tables/statement.ts';
-import { readNotes } from './notes.ts';
+import { readNoteRows, readNotes, rowOfNote } from './notes.ts';
 import { removeRecords } from './remove.ts';
 
 /** The record of a file that has many chains is large. */
@@ -43,6 +43,8 @@ export function sqlArchives(tables: Tables): Archives | undefined {
     list: (from) => listRemovals(tables, from),
     remove: (removal) => removeRecords(tables, writer, removal),
     notes: (query) => readNotes(tables, query),
+    rowOf: rowOfNote,
+    noteRows: () => readNoteRows(tables),
     sweep: () => sweepTemplates(tables),
   };
 }

@@ -22,7 +22,8 @@ export async function idsOfLeaves(tables: Tables, from: number, count: number): 
     tables,
     sql`first_leaf, first_id, length`,
     sql`FROM pctkit_leaves WHERE length > 0 AND first_leaf < ${asInteger(from + count)} AND first_leaf >= coalesce(
-      (SELECT max(first_leaf) FROM pctkit_leaves WHERE first_leaf <= ${asInteger(from)}), 0) ORDER BY first_leaf`,
+      (SELECT max(first_leaf) FROM pctkit_leaves WHERE length > 0 AND first_leaf <= ${asInteger(from)}), 0)
+      ORDER BY first_leaf`,
   );
   const ids: number[] = [];
   for (const [at, [firstLeaf = 0, firstId = 0, length = 0]] of runs.entries()) {

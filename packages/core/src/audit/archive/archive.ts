@@ -13,6 +13,7 @@ import { checkedRecords, logDamaged } from './checked.ts';
 import { type ArchiveFiles, someFiles } from './files.ts';
 import { History } from './history.ts';
 import { clearLeftovers } from './leftovers.ts';
+import { digestOfNotes } from './notes.ts';
 import { gzip, readLines } from './text.ts';
 
 export interface ArchiveLogOptions {
@@ -87,7 +88,7 @@ export async function moveToArchive(
   const total = Math.min(limit, tree.size - catalog.all.end);
   const result: Archived = { archived: 0, files: [], outside: 0, stoppedAt: null, done: false };
 
-  async function step(first: number): Promise<void> {
+  const step = async (first: number): Promise<void> => {
     const now = secondsNow(clock);
     const limits = { before, now, records: limit - result.archived };
     const { batch, stoppedAt } = await nextBatch(checkedRecords(history, tree, first), limits);
@@ -101,13 +102,16 @@ export async function moveToArchive(
     const bytes = await writeAndReadBack(to, batch);
     const { count } = manifest;
     const kept = manifest.kept.map(([index]) => index);
-    const entry = archiveEntry(manifest, now);
+    const notes = notesOf(leaving);
+    const entry = archiveEntry(
+      { ...manifest, notes: digestOfNotes(notes.map((note) => archives.rowOf(note))) },
+      now,
+    );
     const name = nameOf(manifest);
-    if (!(await archives?.remove({ first, count, name, entry, kept, heads, notes: notesOf(leaving) })))
-      return;
+    if (!(await archives.remove({ first, count, name, entry, kept, heads, notes }))) return;
     result.archived += leaving.length;
     result.files.push({ name, records: count, bytes });
-  }
+  };
 
   while (!result.done && result.archived < limit && !catalog.fault) {
     const first = catalog.all.end;

@@ -8,7 +8,7 @@ import { textOfLines } from './text.ts';
 
 /** The content of one file. */
 export interface Batch {
-  manifest: Manifest;
+  manifest: Omit<Manifest, 'notes'>;
   text: Uint8Array;
   heads: ChainHead[];
   /** Those that are to leave the store. */
@@ -37,7 +37,7 @@ function batchOf(taken: readonly (IndexedRecord & { line: string })[]): Batch | 
       heads.set(chain_id, { chain_id, sequence, record_hash });
   const text = encodeUtf8(textOfLines(taken.map(({ line }) => line)));
   const times = records.map(({ decision_timestamp }) => decision_timestamp);
-  const manifest: Manifest = {
+  const manifest: Batch['manifest'] = {
     version: 1,
     first: taken[0].index,
     count: taken.length,

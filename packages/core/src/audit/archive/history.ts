@@ -2,6 +2,7 @@ import { type LogFault, logFault, MOST_FAULTS } from '../seal/fault.ts';
 import type { ArchivedLeaf, Ledger, SealedRow } from '../store/ledger.ts';
 import type { Tree } from '../tree/tree.ts';
 import type { Catalog, Volume } from './catalog.ts';
+import { falseClaims } from './claims.ts';
 import type { ArchiveFiles } from './files.ts';
 import { readVolume } from './volume.ts';
 
@@ -55,7 +56,7 @@ export class History {
       this.#open = undefined;
       const { lines, faults } = await readVolume(this.#files, volume, tree);
       this.#open = { volume, lines };
-      this.#note(faults);
+      this.#note([...faults, ...falseClaims(volume, lines, this.#catalog.all.kept)]);
     }
     return this.#open.lines[index - volume.first];
   }

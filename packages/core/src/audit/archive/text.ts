@@ -11,6 +11,8 @@ export type FileText =
   | { lines: string[]; isAsWritten: boolean; fault?: undefined }
   | { lines?: undefined; fault: string; isMissing?: boolean };
 
+type File = Pick<Volume, 'first' | 'count' | 'bytes' | 'sha256'>;
+
 const [LF, CR] = [10, 13];
 
 export const textOfLines = (lines: readonly string[]): string => `${lines.join('\n')}\n`;
@@ -29,7 +31,7 @@ function whyCorrupt(bytes: Uint8Array): string {
     : 'is cut or damaged: its gzip data does not unpack';
 }
 
-function linesIn(bytes: Uint8Array, volume: Volume): FileText {
+function linesIn(bytes: Uint8Array, volume: File): FileText {
   const text = new TextDecoder(markedEncoding(bytes)).decode(bytes);
   // The second is gzip's mark, once an editor has read it as UTF-8.
   if (/^.?\p{Cc}[\x8b\u2039\ufffd]/u.test(text.slice(0, 3)))
@@ -46,7 +48,7 @@ function linesIn(bytes: Uint8Array, volume: Volume): FileText {
 }
 
 /** Reads a file as it was written, or as someone unpacked and saved it. It holds little more than was written. */
-export async function readLines(files: ArchiveFiles, volume: Volume): Promise<FileText> {
+export async function readLines(files: ArchiveFiles, volume: File): Promise<FileText> {
   const name = nameOf(volume);
   const file = (await files.get(name)) ?? (await files.get(name.replace(/\.gz$/, '')));
   if (!file) return { fault: 'is missing', isMissing: true };

@@ -24,6 +24,8 @@ const manifestSchema = z.strictObject({
   chains: z.array(z.tuple([z.string().check(z.maxLength(256)), aCount, aHash])),
   /** The records that are in the file and stay in the store too: index and `record_hash`. */
   kept: z.array(z.tuple([aCount, aHash])),
+  /** The rows of notes on tokens that the store keeps in the records' place: how many, and their hash. */
+  notes: z.strictObject({ count: aCount, sha256: aHash }),
 });
 
 /** The `details` of the record that tells of one archive file. */

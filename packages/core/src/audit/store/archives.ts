@@ -40,6 +40,10 @@ export interface Archives {
   remove(removal: Removal): Promise<boolean>;
   /** The `text` of each note that matches, oldest first. It may give others too. */
   notes(query: NoteQuery): AsyncIterable<string>;
+  /** All that the store keeps of a note, with what it is searched by. The log holds a hash of it, so it never changes. */
+  rowOf(note: TokenNote): string;
+  /** Every note as it stands, in the form of `rowOf`, oldest first. */
+  noteRows(): AsyncIterable<string>;
   /** Deletes whatever only the removed records used. */
   sweep(): Promise<void>;
 }

@@ -4,6 +4,7 @@ import { PctError } from '../../base/refusal/error.ts';
 import { Catalog } from '../archive/catalog.ts';
 import { type ArchiveOptions, archiveOptionsShape, unreadUnder } from '../archive/files.ts';
 import { History } from '../archive/history.ts';
+import { faultOfNotes } from '../archive/notes.ts';
 import { verifiedHead } from '../note/checkpoint.ts';
 import { readVerifierKey } from '../note/key.ts';
 import { divergence, examine, type LogFault, logFault, MOST_FAULTS, recordFault } from '../seal/fault.ts';
@@ -132,6 +133,7 @@ export async function verifyLog(store: Store, options: VerifyLogOptions): Promis
     advance(page.length);
   }
   for (const fault of await strayFaults(ledger)) note(fault);
+  note(await faultOfNotes(store, catalog));
 
   const faults = [...(catalog.fault ? [catalog.fault] : []), ...history.faults, ...walk.faults()].slice(
     0,

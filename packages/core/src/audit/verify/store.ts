@@ -7,6 +7,7 @@ import {
   archiveOptionsShape,
   unreadUnder,
 } from '../archive/files.ts';
+import { faultOfNotes } from '../archive/notes.ts';
 import { readVolume } from '../archive/volume.ts';
 import { type Checkpoint, checkpointSchema } from '../chain/checkpoint.ts';
 import { type ChainReport, walkChains } from '../chain/verify.ts';
@@ -114,8 +115,9 @@ export async function verifyStore(store: Store, options: VerifyStoreOptions = {}
   const ofFiles = options.archive
     ? await faultsOfFiles(store, catalog, options.archive, checkpoint, onRead)
     : [];
+  const ofNotes = await faultOfNotes(store, catalog);
   const faults = [
-    ...[...(catalog.fault ? [catalog.fault] : []), ...ofFiles].map(asChainFault),
+    ...[catalog.fault ?? [], ofFiles, ofNotes ?? []].flat().map(asChainFault),
     ...report.faults,
   ];
   const archived = Math.min(outside, catalog.unread.removed);
