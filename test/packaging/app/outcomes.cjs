@@ -3,7 +3,8 @@ const sent = {
   allowed: [200, 'Zoë'],
   reply: 'ALLOW',
   changed: [403, 'data_integrity_failure'],
-  audit: ['ALLOW', 'ALLOW', 'BLOCK'],
+  // The second record is the derivation's, which decides nothing.
+  audit: ['ALLOW', null, 'ALLOW', 'BLOCK'],
 };
 
 module.exports = {
