@@ -34,7 +34,8 @@ const projects = [
     version: `v${OLDEST_NODE}`,
     findNode: oldestNode,
     major: 0,
-    extras: ['@types/node@20', '@types/express@4', '@types/koa@2', 'jest@30.5.2'],
+    // Fastify's light-my-request has since taken a dependency that asks for Node 22.
+    extras: ['@types/node@20', '@types/express@4', '@types/koa@2', 'jest@30.5.2', 'light-my-request@6.6.0'],
     setups: [
       { typescript: 5, module: 'commonjs', formats: ['commonjs'], dom: false },
       { typescript: 7, module: 'node16', formats: ['module'], dom: true },

@@ -46,7 +46,7 @@ declare module 'fastify' {
   }
   interface FastifyRequest<RouteGeneric> extends GuardStates {
     /** Set by `requirePct` and `issuePct`. */
-    pct: RouteGeneric extends { Pct: infer State } ? State : Pct;
+    pct: unknown extends RouteGeneric['Pct'] ? Pct : RouteGeneric['Pct'];
     /** In types alone. Through it a hook types its route. */
     readonly '~route'?: RouteGeneric;
   }
