@@ -54,8 +54,8 @@ export function readLink(item: unknown, position: number): Link | undefined {
   if (!isObject(record)) return undefined;
   refuseNewerFormat(record.format_version, `The record at position ${position}`);
 
-  const { record_hash, ...content } = record;
-  const { audit_id, chain_id, sequence, previous_hash } = content;
+  const { audit_id, chain_id, sequence, previous_hash, record_hash } = record;
+  const content: Record<string, unknown> = { ...record, record_hash: undefined };
   if (content.format_version !== 1 || !isId(audit_id) || !isId(chain_id)) return undefined;
   if (!isId(record_hash) || !(previous_hash === null || isId(previous_hash))) return undefined;
   if (typeof sequence !== 'number' || !Number.isSafeInteger(sequence) || sequence < 1) return undefined;

@@ -148,6 +148,16 @@ describe('canonical JSON', () => {
     expect(() => canonicalJson(value, 512, true)).toThrow(fault);
   });
 
+  it.each([
+    [{ a: [{ c: 1, b: 2 }] }, '{"a":[{"b":2,"c":1}]}'],
+    [{ c: 1, a: undefined, b: 2 }, '{"b":2,"c":1}'],
+    [{ 10: 1, 9: 2 }, '{"10":1,"9":2}'],
+    [{ a: { toJSON: (key) => key ?? 'no key' } }, '{"a":"no key"}'],
+    [{ a: JSON.rawJSON('1.0') }, '{"a":{"rawJSON":"1.0"}}'],
+  ])('writes a value that JSON.stringify would write another way (%#)', (value, expected) => {
+    expect(canonicalJson(value)).toBe(expected);
+  });
+
   it('writes a Date and an undefined property as JSON.stringify does', () => {
     expect(canonicalJson({ b: new Date(0), a: undefined })).toBe('{"b":"1970-01-01T00:00:00.000Z"}');
   });
@@ -210,6 +220,16 @@ describe('against the canonicalize library', { timeout: 60_000 * (minutes + 1) }
       object(fc.constant('0'), 90),
     );
     return { json: fc.tuple(space, value, space).map((parts) => parts.join('')) };
+  });
+
+  it('agrees on a value, whether its keys are in order or not', async () => {
+    await holds(
+      fc.property(json, (given) => {
+        const expected = byLibrary(given);
+        for (const text of [given, expected]) expect(canonicalJson(parseJson(bytes(text)))).toBe(expected);
+      }),
+      200,
+    );
   });
 
   it('agrees on any spelling of any value', async () => {

@@ -3,31 +3,63 @@ import { tagOf } from '../bytes/view.ts';
 import { PctError } from '../refusal/error.ts';
 import { DEFAULT_JSON_DEPTH } from './canonical-bytes.ts';
 
-export const isObject = (value: unknown): value is Record<string, unknown> => tagOf(value) === 'Object';
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  Object.prototype.toString.call(value) === '[object Object]';
 
 const LONE_SURROGATE = 'a string with a lone surrogate';
 
-/** Names the first thing in `value` that JSON would lose or change, and leaves its place in `path`. */
-function findLoss(given: unknown, path: (string | number)[], maxDepth: number): string | undefined {
-  if (tagOf(given) === 'Date' && Number.isNaN((given as Date).getTime())) return 'an invalid Date';
-  const { toJSON } = Object(given) as { toJSON?: unknown };
-  const value: unknown = typeof toJSON === 'function' ? toJSON.call(given) : given;
+interface Survey {
+  maxDepth: number;
+  /** The place of the loss that was found. */
+  path: (string | number)[];
+  /** Whether all so far is plain data with its keys in order, of which `JSON.stringify` gives the RFC 8785 form. */
+  isInOrder: boolean;
+}
 
+/** Names the first thing in `value` that JSON would lose or change. */
+function findLoss(given: unknown, depth: number, survey: Survey): string | undefined {
+  let value = given;
+  const toJSON = typeof given === 'string' ? undefined : (given as { toJSON?: unknown } | null)?.toJSON;
+  if (typeof toJSON === 'function') {
+    if (tagOf(given) === 'Date' && Number.isNaN((given as Date).getTime())) return 'an invalid Date';
+    value = toJSON.call(given);
+    survey.isInOrder = false;
+  }
+
+  if (typeof value === 'string') return value.isWellFormed() ? undefined : LONE_SURROGATE;
   if (value === null || typeof value === 'boolean') return undefined;
   if (typeof value === 'number') return Number.isFinite(value) ? undefined : String(value);
-  if (typeof value === 'string') return value.isWellFormed() ? undefined : LONE_SURROGATE;
   if (!Array.isArray(value) && !isObject(value))
     return value === undefined ? 'undefined' : `a ${tagOf(value)}`;
-  if (path.length >= maxDepth) return `a cycle, or nesting past the depth limit of ${maxDepth}`;
+  if (depth >= survey.maxDepth) return `a cycle, or nesting past the depth limit of ${survey.maxDepth}`;
+  return Array.isArray(value) ? lossInList(value, depth + 1, survey) : lossInObject(value, depth + 1, survey);
+}
 
-  for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-    if (typeof key === 'string' && !key.isWellFormed()) return LONE_SURROGATE;
+function placed(loss: string, key: string | number, { path }: Survey): string {
+  path.unshift(key);
+  return loss;
+}
+
+function lossInList(list: unknown[], depth: number, survey: Survey): string | undefined {
+  for (let at = 0; at < list.length; at++) {
+    const loss = findLoss(list[at], depth, survey);
+    if (loss) return placed(loss, at, survey);
+  }
+  return undefined;
+}
+
+function lossInObject(object: Record<string, unknown>, depth: number, survey: Survey): string | undefined {
+  if (Object.getPrototypeOf(object) !== Object.prototype) survey.isInOrder = false;
+  let lastKey = '';
+  for (const key of Object.keys(object)) {
+    if (!key.isWellFormed()) return LONE_SURROGATE;
+    const member = object[key];
     // An undefined property is an absent one, as everywhere in TypeScript. In a list it would become null.
-    if (typeof key === 'string' && member === undefined) continue;
-    path.push(key);
-    const loss = findLoss(member, path, maxDepth);
-    if (loss) return loss;
-    path.pop();
+    if (member === undefined) continue;
+    if (key < lastKey) survey.isInOrder = false;
+    lastKey = key;
+    const loss = findLoss(member, depth, survey);
+    if (loss) return placed(loss, key, survey);
   }
   return undefined;
 }
@@ -43,12 +75,13 @@ export function canonicalJson(
   namesPlace = false,
 ): string {
   const path: (string | number)[] = [];
-  const loss = findLoss(value, path, maxDepth);
+  const survey = { maxDepth, path, isInOrder: true };
+  const loss = findLoss(value, 0, survey);
   if (loss) {
     const place = namesPlace && path.length > 0 ? `, found at /${path.slice(0, 8).join('/')}` : '';
     throw new PctError('body_invalid', `JSON cannot hold ${loss}${place}. Convert it first.`);
   }
-  return canonicalize(value) as string;
+  return survey.isInOrder ? JSON.stringify(value) : (canonicalize(value) as string);
 }
 
 export function deepFreeze<T>(value: T): T {
