@@ -41,15 +41,13 @@ export function sqliteIn(folder: string): Database {
 }
 
 export function postgresAt(location: string): Database {
-  async function execute(statements: string): Promise<pg.QueryResult> {
-    const client = new pg.Client(location);
-    await client.connect();
-    return client.query(statements).finally(() => client.end());
-  }
+  // Its idle connections end with the server.
+  const pool = new pg.Pool({ connectionString: location }).on('error', () => {});
+  const execute = (statements: string): Promise<pg.QueryResult> => pool.query(statements);
   const size = 'SELECT sum(pg_total_relation_size(relid)) AS bytes FROM pg_stat_user_tables';
   return {
     location,
-    open: () => postgresStore(location, PATIENT),
+    open: () => postgresStore(pool, PATIENT),
     execute,
     compact: () => execute('VACUUM FULL'),
     bytes: async () => Number((await execute(size)).rows[0].bytes),
