@@ -7,13 +7,33 @@ import { startPostgres } from '../stores/postgres.ts';
 
 export const saveIn = (folder) => (name, lines) => writeFileSync(join(folder, name), `${lines.join('\n')}\n`);
 
-async function dump(definitions, select) {
-  const literal = (value) =>
-    typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : (value ?? 'NULL');
+const SQLITE = {
+  tables: "SELECT name FROM sqlite_master WHERE type = 'table' AND name LIKE 'pctkit%'",
+  lineBreak: 'char(10)',
+  bytes: (hex) => `X'${hex}'`,
+};
+
+const POSTGRES = {
+  tables: "SELECT tablename AS name FROM pg_tables WHERE tablename LIKE 'pctkit%' ORDER BY name",
+  lineBreak: 'chr(10)',
+  bytes: (hex) => `decode('${hex}', 'hex')`,
+};
+
+function literal(value, { lineBreak, bytes }) {
+  if (value === null) return 'NULL';
+  // pg gives bytes as a Buffer, and D1 as a list.
+  if (typeof value === 'object') return bytes(Buffer.from(value).toString('hex'));
+  if (typeof value !== 'string') return value;
+  return `'${value.replaceAll("'", "''").replaceAll('\n', `' || ${lineBreak} || '`)}'`;
+}
+
+/** One statement a line. The tables are those that stand at the end, whatever they were called when made. */
+async function dump(dialect, definitions, select) {
   const lines = definitions.map((text) => `${text.replace(/\s+/g, ' ').trim()};`);
-  for (const [, table] of definitions.join().matchAll(/CREATE TABLE (\w+)/g)) {
-    for (const row of await select(`SELECT * FROM ${table}`)) {
-      lines.push(`INSERT INTO ${table} VALUES (${Object.values(row).map(literal).join(', ')});`);
+  for (const { name } of await select(dialect.tables)) {
+    for (const row of await select(`SELECT * FROM ${name}`)) {
+      const values = Object.values(row).map((value) => literal(value, dialect));
+      lines.push(`INSERT INTO ${name} VALUES (${values.join(', ')});`);
     }
   }
   return lines;
@@ -28,30 +48,28 @@ export async function writeDatabases(folder, fill) {
   const db = await miniflare.getD1Database('DB');
   await fill('d1', () => d1Store({ prepare: (text) => db.prepare(text), batch: (list) => db.batch(list) }));
   const fromD1 = async (text) => (await db.prepare(text).all()).results;
-  const tables = await fromD1("SELECT sql FROM sqlite_master WHERE name LIKE 'pctkit%'");
-  save(
-    'd1.sql',
-    await dump(
-      tables.map(({ sql }) => sql),
-      fromD1,
-    ),
-  );
+  const schema = await fromD1("SELECT sql FROM sqlite_master WHERE name LIKE 'pctkit%' ORDER BY rowid");
+  const created = schema.map(({ sql }) => sql);
+  save('d1.sql', await dump(SQLITE, created, fromD1));
   await miniflare.dispose();
 
   // pg_dump writes what only psql reads, so the definitions are taken as they are sent.
   const definitions = [];
   class Listening extends pg.Client {
-    query(text, ...rest) {
-      if (text.startsWith('CREATE')) definitions.push(text);
-      return super.query(text, ...rest);
+    query(query, ...rest) {
+      const text = query.text ?? query;
+      if (/^(CREATE|ALTER) /.test(text)) definitions.push(text);
+      return super.query(query, ...rest);
     }
   }
   const server = await startPostgres();
   const pool = new pg.Pool({ connectionString: server.url, Client: Listening });
   await fill('postgres', () => postgresStore(pool));
+  const fromPostgres = async (text) => (await pool.query(text)).rows;
+  const sequences = await fromPostgres('SELECT * FROM pg_sequences WHERE last_value IS NOT NULL');
   save('postgres.sql', [
-    ...(await dump(definitions, async (text) => (await pool.query(text)).rows)),
-    "SELECT setval('pctkit_records_id_seq', max(id)) FROM pctkit_records;",
+    ...(await dump(POSTGRES, definitions, fromPostgres)),
+    ...sequences.map(({ sequencename, last_value }) => `SELECT setval('${sequencename}', ${last_value});`),
   ]);
   await pool.end();
   await server.remove();
