@@ -32,6 +32,8 @@ function findLoss(given: unknown, depth: number, survey: Survey): string | undef
   if (!Array.isArray(value) && !isObject(value))
     return value === undefined ? 'undefined' : `a ${tagOf(value)}`;
   if (depth >= survey.maxDepth) return `a cycle, or nesting past the depth limit of ${survey.maxDepth}`;
+  // JSON.stringify runs out of stack sooner than this walk does.
+  if (depth >= DEFAULT_JSON_DEPTH) survey.isInOrder = false;
   return Array.isArray(value) ? lossInList(value, depth + 1, survey) : lossInObject(value, depth + 1, survey);
 }
 
