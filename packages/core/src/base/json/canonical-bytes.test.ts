@@ -226,7 +226,8 @@ describe('against the canonicalize library', { timeout: 60_000 * (minutes + 1) }
     await holds(
       fc.property(json, (given) => {
         const expected = byLibrary(given);
-        for (const text of [given, expected]) expect(canonicalJson(parseJson(bytes(text)))).toBe(expected);
+        for (const text of [given, expected])
+          expect(canonicalJson(runInThisContext(`(${text})`))).toBe(expected);
       }),
       200,
     );
