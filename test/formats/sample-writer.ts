@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
 import { d1Store, postgresStore, sqliteStore } from '@pctkit/sql';
 import pg from 'pg';
 import { startWorker } from '../runtimes/workerd.ts';
@@ -43,6 +44,10 @@ async function dump(dialect, definitions, select) {
 export async function writeDatabases(folder, fill) {
   const save = saveIn(folder);
   await fill('sqlite', () => sqliteStore(join(folder, 'sqlite.db')));
+  // Stores that close at once may each leave the write-ahead log to the other, and a sample is one file.
+  const file = new DatabaseSync(join(folder, 'sqlite.db'));
+  file.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+  file.close();
 
   const miniflare = startWorker('export default {}', { d1Databases: ['DB'] });
   const db = await miniflare.getD1Database('DB');
