@@ -110,11 +110,17 @@ describe('merkle_root', () => {
   });
 
   it('applies the claims to a chunk, and records its index', async () => {
-    const { token, chunks, tree } = await dataset(20);
+    const { token, claims, chunks, tree } = await dataset(20);
+    const { subject_id, issued_at, expires_at } = claims;
     expect(await chunkOutcome(token, chunks[2], tree.prove(2), { purpose: 'marketing_general' })).toBe(
       'purpose_not_allowed',
     );
-    expect((await all(store.records())).at(-1).details).toEqual({ chunk_index: 2 });
+    expect((await all(store.records())).at(-1).details).toEqual({
+      chunk_index: 2,
+      subject_id,
+      issued_at,
+      expires_at,
+    });
   });
 
   it('proves no chunk under a token whose tree is not signed', async () => {
