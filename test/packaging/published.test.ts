@@ -52,7 +52,7 @@ describe.each(listPackages())('the tarball of $folder', { timeout: PATIENCE }, (
     const all = async (pattern: RegExp) =>
       (await Promise.all(files.filter((file) => pattern.test(file)).map(read))).join('\n');
     const [imports, requires, notices] = await Promise.all(
-      [/(?<!\/bin)\.js$/, /\.cjs$/, /LICENSES/].map(all),
+      [/(?<!\/bin(-[^/]+)?)\.js$/, /\.cjs$/, /LICENSES/].map(all),
     );
     const isBundled = (name: string) =>
       imports.includes(`from "${name}`) && !requires.includes(`require("${name}`);

@@ -44,7 +44,7 @@ test('a Worker with @pctkit/hono and a verifier stays under its ceiling', async 
   console.log(`The Worker is ${size} bytes, against a target of ${TARGET}.`);
   expect(outputFiles[0].text).toContain('data_integrity_failure');
   // What an issuer, a registry or a client alone needs.
-  expect(outputFiles[0].text).not.toMatch(/createIssuer:|pctkit-key-registry|pctkit-checkpoint|pctFetch:/);
+  expect(outputFiles[0].text).not.toMatch(/createIssuer:|retired_at|pctkit-checkpoint|pctFetch:/);
   // What reads a body from a Node stream.
   expect(outputFiles[0].text).not.toContain('_readableState');
   expect(size, `The largest parts, in bytes before gzip:\n${largest.join('\n')}\n`).toBeLessThanOrEqual(

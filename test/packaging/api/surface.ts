@@ -39,9 +39,14 @@ function* memberFacts(path: string, type: ts.Type, seen: ts.Type[]): Iterable<st
 function* typeFacts(path: string, type: ts.Type, seen: ts.Type[] = []): Iterable<string> {
   const name = [type.aliasSymbol, type.symbol].find((symbol) => symbol && publicTypes.has(symbol));
   const inner = [...seen, type];
-  if (seen.includes(type)) return;
-  if (type.flags & TypeParameter) yield `${path} is generic`;
-  else if (name && seen.length > 0) yield `${path} is ${name.name}`;
+  // A generic interface can lead to ever new forms of itself.
+  const isOwnInterface = type.symbol?.flags & ts.SymbolFlags.Interface && isDeclaredHere(type.symbol);
+  if (seen.some((outer) => outer === type || (isOwnInterface && outer.symbol === type.symbol))) return;
+  if (type.flags & TypeParameter) {
+    yield `${path} is generic`;
+    const byDefault = checker.getDefaultFromTypeParameter(type);
+    if (byDefault) yield* typeFacts(path, byDefault, inner);
+  } else if (name && seen.length > 0) yield `${path} is ${name.name}`;
   else if (type.isUnion()) for (const member of type.types) yield* typeFacts(path, member, inner);
   else if (type.isIntersection() && type.types.some(({ flags }) => !(flags & OBJECT))) {
     yield* typeFacts(path, type.types[0], inner);
