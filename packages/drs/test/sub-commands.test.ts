@@ -19,16 +19,27 @@ test('a narrower command is signed and passes only under subCommands', async () 
   }
 });
 
-test.each(['/', '/filesystem', '/Files/a', '/files/', '/files//a', '/files/../b', '/files/a/%2E%2e', '/b'])(
-  '%s is not below /files',
-  async (command) => {
-    const refused = { code: 'command_mismatch' };
-    await expect(subOf(root, { command, subCommands })).rejects.toMatchObject(refused);
-    await expect(callOf(root, ARGS, { command })).rejects.toMatchObject(refused);
-    const forged = [root[0], await resigned(bob, chain[1], { cmd: command })];
-    expect(await outcome(await callOf(forged), { subCommands })).toBe('command_mismatch');
-  },
-);
+test.each([
+  '/',
+  '/filesystem',
+  '/Files/a',
+  '/files/',
+  '/files//a',
+  '/files/../b',
+  '/files/a/%2E%2e',
+  '/files/..\\b',
+  '/files/..?a',
+  '/files/..;/a',
+  '/files/..%2fb',
+  '/files/.. ',
+  '/b',
+])('%s is not below /files', async (command) => {
+  const refused = { code: 'command_mismatch' };
+  await expect(subOf(root, { command, subCommands })).rejects.toMatchObject(refused);
+  await expect(callOf(root, ARGS, { command })).rejects.toMatchObject(refused);
+  const forged = [root[0], await resigned(bob, chain[1], { cmd: command })];
+  expect(await outcome(await callOf(forged), { subCommands })).toBe('command_mismatch');
+});
 
 test("a narrowed chain serves a route within its own command, and none of its root's others", async () => {
   const at = async (command) => outcome(await callOf(chain), { command, subCommands });

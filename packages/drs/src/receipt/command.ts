@@ -1,5 +1,7 @@
 /** An empty or dotted segment may lead back out, for whoever reads the command as a path. */
 const NO_STEP_DOWN = /^(?:\.|%2e){0,2}$/i;
+/** Whatever ends a segment for some reader of paths or URLs. */
+const SEGMENT_END = /[/\\?#;\s]|%2f|%5c/i;
 
 /** Whether `command` is `granted`, or under `subCommands` lies below it by whole segments. */
 export function covers(granted: string, command: string, subCommands: boolean | undefined): boolean {
@@ -8,6 +10,6 @@ export function covers(granted: string, command: string, subCommands: boolean | 
   if (!subCommands || !command.startsWith(prefix)) return false;
   return !command
     .slice(prefix.length)
-    .split('/')
+    .split(SEGMENT_END)
     .some((segment) => NO_STEP_DOWN.test(segment));
 }
