@@ -45,6 +45,18 @@ describe.each(FASTIFY)('%s', (_name, fastify) => {
     }
   });
 
+  test('runs no handler where a hook between two guards replaces the body', async () => {
+    const kit = await setUp();
+    const replace = async () => Readable.from([JSON.stringify(RECORD).toUpperCase()], { objectMode: false });
+    const preParsing = [requirePct(kit.route), replace, requirePct(kit.route)];
+    const url = await start(fastify().post('/', { preParsing }, echo));
+    const response = await fetch(url, await kit.post(RECORD));
+    expect([response.status, await response.text()]).toEqual([
+      500,
+      expect.stringContaining('between two guards'),
+    ]);
+  });
+
   test('works under inject()', async () => {
     const kit = await setUp();
     const app = fastify().post('/', { preParsing: requirePct(kit.route) }, async ({ pct, body }) => {

@@ -94,10 +94,15 @@ export function guard(given: Guard<string, unknown, FastifyRequest>): Hook {
             .send(body === null ? undefined : Buffer.from(body));
           return;
         }
+        if (payload !== first && payload !== message) {
+          throw new TypeError(
+            '@pctkit/fastify: a hook between two guards replaced the body, which neither has checked. Move it before them.',
+          );
+        }
         // A parser would wait for ever on a stream that failed before it came.
         if (message.errored) throw message.errored;
         Object.assign(request, { [given.name]: outcome.state });
-        outcome.around(() => done(null, payload === first ? message : payload));
+        outcome.around(() => done(null, message));
       })
       .catch((error: Error) => {
         withdrawOnceAnswered(guarded, reply, error);
