@@ -64,6 +64,31 @@ export interface ChainHead {
   record_hash: string | null;
 }
 
+export type AuditFacts = Pick<AuditEntry, 'scheme' | 'record_type'> & Partial<AuditEntry>;
+
+export function toEntry(facts: AuditFacts, now: number): AuditEntry {
+  return {
+    audit_id: facts.audit_id ?? crypto.randomUUID(),
+    record_type: facts.record_type,
+    scheme: facts.scheme,
+    request_id: facts.request_id ?? crypto.randomUUID(),
+    trace_id: facts.trace_id ?? null,
+    pct_id: facts.pct_id ?? null,
+    derived_from: facts.derived_from ?? null,
+    issuer: facts.issuer ?? null,
+    kid: facts.kid ?? null,
+    requestor_id: facts.requestor_id ?? null,
+    requested_action: facts.requested_action ?? null,
+    requested_purpose: facts.requested_purpose ?? null,
+    processing_region: facts.processing_region ?? null,
+    decision: facts.decision ?? null,
+    code: facts.code ?? null,
+    checks_performed: facts.checks_performed ?? [],
+    decision_timestamp: facts.decision_timestamp ?? now,
+    details: facts.details ?? null,
+  };
+}
+
 export const newChain = (): ChainHead => ({ chain_id: crypto.randomUUID(), sequence: 0, record_hash: null });
 
 /** It throws for anything else, so that a user object given in place of an id never reaches the log. */

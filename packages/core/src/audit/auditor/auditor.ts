@@ -4,7 +4,7 @@ import { PctError } from '../../base/refusal/error.ts';
 import { warnOnce } from '../../base/refusal/warn.ts';
 import { type Clock, secondsNow, systemClock } from '../../base/time/clock.ts';
 import { DEFAULT_TIMEOUT_MS, withDeadline } from '../../base/time/deadline.ts';
-import type { AuditEntry } from '../record.ts';
+import { type AuditEntry, type AuditFacts, toEntry } from '../record.ts';
 import type { Quota, Store } from '../store/contract.ts';
 
 /** One decision, for logs and metrics. It holds no token and no body content. */
@@ -37,7 +37,7 @@ export const auditOptionsShape = {
   onDecision: z.optional(aFunction),
 };
 
-export type AuditFacts = Pick<AuditEntry, 'scheme' | 'record_type'> & Partial<AuditEntry>;
+export type { AuditFacts };
 
 /** The store as every scheme uses it: under a time limit, with one code for every failure. */
 export interface Auditor {
@@ -73,29 +73,6 @@ export interface Auditor {
    * Await it, since Workers cancel what is still under way when the response leaves.
    */
   refund(keys: readonly string[]): Promise<void>;
-}
-
-function toEntry(facts: AuditFacts, now: number): AuditEntry {
-  return {
-    audit_id: facts.audit_id ?? crypto.randomUUID(),
-    record_type: facts.record_type,
-    scheme: facts.scheme,
-    request_id: facts.request_id ?? crypto.randomUUID(),
-    trace_id: facts.trace_id ?? null,
-    pct_id: facts.pct_id ?? null,
-    derived_from: facts.derived_from ?? null,
-    issuer: facts.issuer ?? null,
-    kid: facts.kid ?? null,
-    requestor_id: facts.requestor_id ?? null,
-    requested_action: facts.requested_action ?? null,
-    requested_purpose: facts.requested_purpose ?? null,
-    processing_region: facts.processing_region ?? null,
-    decision: facts.decision ?? null,
-    code: facts.code ?? null,
-    checks_performed: facts.checks_performed ?? [],
-    decision_timestamp: facts.decision_timestamp ?? now,
-    details: facts.details ?? null,
-  };
 }
 
 /** The BLOCK that follows the record of a pass, when the handler did not run after all. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { PctError } from '../../base/refusal/error.ts';
-import type { AuditEntry, AuditRecord } from '../record.ts';
+import { type AuditEntry, type AuditRecord, toEntry } from '../record.ts';
 
 /** A file is read whole, so this bounds what a reader holds, whatever a manifest says. */
 export const MOST_BYTES = 32 * 1024 * 1024;
@@ -43,26 +43,16 @@ export const nameOf = ({ first, count, sha256 }: Pick<Manifest, 'first' | 'count
 
 export function archiveEntry(manifest: Manifest, now: number): AuditEntry {
   const id = crypto.randomUUID();
-  return {
-    audit_id: id,
-    record_type: 'archive',
-    scheme: 'log',
-    request_id: id,
-    trace_id: null,
-    pct_id: null,
-    derived_from: null,
-    issuer: null,
-    kid: null,
-    requestor_id: null,
-    requested_action: null,
-    requested_purpose: null,
-    processing_region: null,
-    decision: null,
-    code: null,
-    checks_performed: [],
-    decision_timestamp: now,
-    details: { ...manifest, name: nameOf(manifest) },
-  };
+  return toEntry(
+    {
+      audit_id: id,
+      record_type: 'archive',
+      scheme: 'log',
+      request_id: id,
+      details: { ...manifest, name: nameOf(manifest) },
+    },
+    now,
+  );
 }
 
 /** The record must be known to be intact. */

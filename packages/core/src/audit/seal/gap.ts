@@ -3,7 +3,7 @@ import { platform } from '#platform';
 import { fromBase64, toBase64 } from '../../base/bytes/base64.ts';
 import { canonicalJson } from '../../base/json/canonical-value.ts';
 import type { NoteSigner, NoteVerifier } from '../note/key.ts';
-import type { AuditEntry, AuditRecord } from '../record.ts';
+import { type AuditEntry, type AuditRecord, toEntry } from '../record.ts';
 import type { Place } from '../store/ledger.ts';
 
 /** An operator's statement that records were lost, under the log key. */
@@ -38,26 +38,18 @@ const signedText = (gap: Gap): string => `pctkit-gap@v1\n${platform.sha256Hex(ca
 /** Anyone who can write to the store can add a record, so this one is signed. */
 export async function gapEntry(gap: Gap, key: NoteSigner): Promise<AuditEntry> {
   const { audit_id, acknowledged_at, ...facts } = gap;
-  return {
-    audit_id,
-    record_type: 'gap',
-    scheme: 'log',
-    request_id: audit_id,
-    trace_id: null,
-    pct_id: null,
-    derived_from: null,
-    issuer: key.name,
-    kid: key.id,
-    requestor_id: null,
-    requested_action: null,
-    requested_purpose: null,
-    processing_region: null,
-    decision: null,
-    code: null,
-    checks_performed: [],
-    decision_timestamp: acknowledged_at,
-    details: { version: 1, ...facts, signature: toBase64(await key.sign(signedText(gap))) },
-  };
+  return toEntry(
+    {
+      audit_id,
+      record_type: 'gap',
+      scheme: 'log',
+      request_id: audit_id,
+      issuer: key.name,
+      kid: key.id,
+      details: { version: 1, ...facts, signature: toBase64(await key.sign(signedText(gap))) },
+    },
+    acknowledged_at,
+  );
 }
 
 /** Gives the record if it claims to acknowledge a gap. It must be known to be intact. */

@@ -1,5 +1,6 @@
 import { groupedAuditor } from '../../audit/auditor/grouped.ts';
 import type { PctError } from '../../base/refusal/error.ts';
+import { groupsOf } from '../../base/time/in-turns.ts';
 import { clipped, type Finding, fail, findingOf } from '../checks/check.ts';
 import { capitalised } from '../claims/regions.ts';
 import { BOUND } from '../verifier/check-data.ts';
@@ -38,8 +39,7 @@ const GROUP_SIZE = 500;
 
 async function inGroups<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
   const done: R[] = [];
-  for (let at = 0; at < items.length; at += GROUP_SIZE)
-    done.push(...(await Promise.all(items.slice(at, at + GROUP_SIZE).map(work))));
+  for (const group of groupsOf(items, GROUP_SIZE)) done.push(...(await Promise.all(group.map(work))));
   return done;
 }
 
