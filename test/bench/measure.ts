@@ -36,24 +36,36 @@ export interface Comparison {
 /** With the round that warms up, each side runs one more. */
 export const ROUNDS = 9;
 
-/** Runs two sides in alternating order, after a round to warm up. Each resolves to its cost in that round. */
-export async function compare(
-  ours: () => Promise<number>,
-  peer: () => Promise<number>,
+/** A side resolves to its cost in one round. */
+export type Side = () => Promise<number>;
+
+/** Runs each side once a round, in an order that rotates, after a round to warm up. Gives each side's costs. */
+export async function race<Name extends string>(
+  sides: Record<Name, Side>,
   rounds = ROUNDS,
-): Promise<Comparison> {
-  const costs: { ours: number; peer: number }[] = [];
+): Promise<Record<Name, number[]>> {
+  const names = Object.keys(sides) as Name[];
+  const costs = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Record<Name, number[]>;
   for (let round = 0; round <= rounds; round++) {
-    const cost =
-      round % 2 === 0
-        ? { ours: await ours(), peer: await peer() }
-        : { peer: await peer(), ours: await ours() };
-    if (round > 0) costs.push(cost);
+    const first = round % names.length;
+    for (const name of [...names.slice(first), ...names.slice(0, first)]) {
+      const cost = await sides[name]();
+      if (round > 0) costs[name].push(cost);
+    }
   }
+  return costs;
+}
+
+/** One side's costs over another's, round by round. */
+export const ratioOf = (costs: number[], others: number[]): Spread =>
+  spreadOf(costs.map((cost, round) => cost / (others[round] as number)));
+
+export async function compare(ours: Side, peer: Side, rounds = ROUNDS): Promise<Comparison> {
+  const costs = await race({ ours, peer }, rounds);
   return {
-    ratio: spreadOf(costs.map((cost) => cost.peer / cost.ours)),
-    ours: spreadOf(costs.map((cost) => cost.ours)).median,
-    peer: spreadOf(costs.map((cost) => cost.peer)).median,
+    ratio: ratioOf(costs.peer, costs.ours),
+    ours: spreadOf(costs.ours).median,
+    peer: spreadOf(costs.peer).median,
   };
 }
 
