@@ -66,3 +66,11 @@ describe('a private key kept elsewhere', () => {
     expect(() => createIssuer({ id: ID, key: kms })).toThrow('needs "publicKey", "registry" or "kid"');
   });
 });
+
+describe('a private key kept here', () => {
+  it('signs alike whether tokens are asked for one by one or together', async () => {
+    const { outcome, token } = await setUp();
+    const tokens = [await token(), ...(await Promise.all([token(), token(), token()])), await token()];
+    expect(await Promise.all(tokens.map((each) => outcome(each)))).toEqual(Array(5).fill('ALLOW'));
+  });
+});

@@ -1,5 +1,5 @@
 import { type CryptoKey, exportJWK, importJWK } from 'jose';
-import * as base64url from 'jose/base64url';
+import { platform } from '#platform';
 import { asBytes, encodeUtf8, tagOf, unshared } from '../base/bytes/view.ts';
 import { OptionError } from '../base/options/error.ts';
 import type { Awaitable, SigningAlgorithm } from '../base/platform/contract.ts';
@@ -69,7 +69,7 @@ const signWith =
   (bytes) =>
     crypto.subtle.sign(key.algorithm.name, key, unshared(bytes));
 
-function localSigner(jwk: Jwk): SignFunction {
+function webSigner(jwk: Jwk): SignFunction {
   // The key is kept, not its promise: on Workers a request must not await what another began.
   let imported: CryptoKey | undefined;
   return async (bytes, about) => {
@@ -146,7 +146,7 @@ export function createSigner(options: SigningOptions, timeoutMs: number): Signer
         'The registry has only the public half of its active key. Pass a signer function as "key".',
       );
     }
-    if (!localSigners.has(key)) localSigners.set(key, localSigner(key.signing));
+    if (!localSigners.has(key)) localSigners.set(key, (platform.signer ?? webSigner)(key.signing));
     return localSigners.get(key) as SignFunction;
   }
 
@@ -163,12 +163,13 @@ export function createSigner(options: SigningOptions, timeoutMs: number): Signer
     async sign(header, payload) {
       const { kid, key } = await current();
       const alg = key?.algorithm ?? externalAlgorithm;
-      const signed = `${base64url.encode(JSON.stringify({ alg, kid, ...header }))}.${base64url.encode(payload)}`;
+      const parts = [JSON.stringify({ alg, kid, ...header }), payload];
+      const signed = parts.map(platform.encodeBase64url).join('.');
       const signature = asBytes(
         await withDeadline(timeoutMs, () => signerFor(key)(encodeUtf8(signed), { kid })),
       );
       if (!signature?.length) throw new TypeError('The signer function must return the signature as bytes.');
-      const token = `${signed}.${base64url.encode(signature)}`;
+      const token = `${signed}.${platform.encodeBase64url(signature)}`;
       if (key && !key.signing) await checkExternal(token, key);
       return { token, kid };
     },

@@ -152,6 +152,8 @@ describe('canonical JSON', () => {
     [{ a: [{ c: 1, b: 2 }] }, '{"a":[{"b":2,"c":1}]}'],
     [{ c: 1, a: undefined, b: 2 }, '{"b":2,"c":1}'],
     [{ 10: 1, 9: 2 }, '{"10":1,"9":2}'],
+    [{ a: 1, $: 2, 0: 3 }, '{"$":2,"0":3,"a":1}'],
+    [{ b: 1, ['__proto__']: { a: 2 } }, '{"__proto__":{"a":2},"b":1}'],
     [{ a: { toJSON: (key) => key ?? 'no key' } }, '{"a":"no key"}'],
     [{ a: JSON.rawJSON('1.0') }, '{"a":{"rawJSON":"1.0"}}'],
   ])('writes a value that JSON.stringify would write another way (%#)', (value, expected) => {

@@ -5,6 +5,7 @@ export type SigningAlgorithm = 'RS256' | 'HS256';
 export type ContentCoding = 'gzip' | 'deflate' | 'br' | 'zstd';
 export type Decompressed = Uint8Array | 'too_large' | 'corrupt' | 'unsupported';
 export type Awaitable<T> = T | Promise<T>;
+export type Sign = (bytes: Uint8Array) => Awaitable<Uint8Array>;
 
 export interface Hasher {
   update(bytes: Uint8Array): unknown;
@@ -31,6 +32,7 @@ export interface Platform {
   sha256Hex(data: string | Uint8Array): string;
   /** The text must already be known to be base64url. */
   decodeBase64url(text: string): Uint8Array;
+  encodeBase64url(data: string | Uint8Array): string;
   /** Room that is not cleared, and may share its `buffer`. Write every byte, and keep it from users. */
   allocate?(length: number): Uint8Array;
   /** The same schema, compiled where the runtime allows generated code. */
@@ -38,6 +40,8 @@ export interface Platform {
   isUtf8(bytes: Uint8Array): boolean;
   /** Returns a test of a compact JWS's signature, with the algorithm that the key's type fixes. */
   signatureTest(jwk: RsaPublicJwk | SecretJwk): (token: string) => Awaitable<boolean>;
+  /** Signs with a private JWK or a secret one, where the runtime has a cheaper way than Web Crypto. */
+  signer?(jwk: { kty?: string }): Sign;
   /**
    * Waits for the other requests that this turn of the event loop brings. They then take each step together,
    * with no system call between them to empty the CPU's caches, which saves about a third of their cost.

@@ -3,6 +3,7 @@ import { createHash, createHmac, createPublicKey, createVerify, hash, timingSafe
 import { compile } from 'zod/mini';
 import type { Platform, RsaPublicJwk, SecretJwk } from './contract.ts';
 import { decompress } from './node-decompress.ts';
+import { signer } from './node-sign.ts';
 import { endOfTurn } from './node-turn.ts';
 
 const HASH_NAMES = { 'sha-256': 'sha256', 'sha-384': 'sha384', 'sha-512': 'sha512' } as const;
@@ -27,11 +28,13 @@ export const platform: Platform = {
   digest: (algorithm, bytes) => hash(HASH_NAMES[algorithm], bytes, 'base64url'),
   sha256Hex: (data) => hash('sha256', data, 'hex'),
   decodeBase64url: (text) => Buffer.from(text, 'base64url'),
+  encodeBase64url: (data) => Buffer.from(data).toString('base64url'),
   allocate: (length) => Buffer.allocUnsafe(length),
   quicken: (schema) => compile(schema),
   isUtf8,
   endOfTurn,
   decompress,
+  signer,
 
   signatureTest(jwk) {
     const test = jwk.kty === 'RSA' ? rsaTest(jwk) : hmacTest(jwk);

@@ -31,6 +31,7 @@ export const platform: Platform = {
     base64url.encode(new Uint8Array(await crypto.subtle.digest(algorithm.toUpperCase(), unshared(bytes)))),
   sha256Hex: (data) => bytesToHex(sha256(typeof data === 'string' ? encodeUtf8(data) : data)),
   decodeBase64url: (text) => base64url.decode(text),
+  encodeBase64url: base64url.encode,
   quicken: (schema) => schema,
   // On Workers a request must not be woken by another.
   endOfTurn() {},

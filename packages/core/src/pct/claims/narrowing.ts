@@ -22,7 +22,8 @@ type Fields = Readonly<Record<string, unknown>>;
 type Group = keyof typeof claimGroups;
 
 const within = (inner: List = [], outer: List = []): boolean => inner.every((item) => outer.includes(item));
-const same = (a: unknown, b: unknown): boolean => canonicalJson(a ?? null) === canonicalJson(b ?? null);
+const same = (a: unknown, b: unknown): boolean =>
+  a === b || canonicalJson(a ?? null) === canonicalJson(b ?? null);
 
 const limit = <Value>(holds: Rule<Value>['holds']): Rule<Value> => ({ holds, isLimit: true });
 const term = <Value>(holds: Rule<Value>['holds']): Rule<Value> => ({ holds, isLimit: false });
