@@ -3,7 +3,6 @@ import type { RequestListener } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { bodyParser } from '@koa/bodyparser';
 import type { Jwk, Verifier } from '@pctkit/core';
-import * as forExpress from '@pctkit/express';
 import * as forHono from '@pctkit/hono';
 import * as forKoa from '@pctkit/koa';
 import * as forTrpc from '@pctkit/trpc';
@@ -17,13 +16,15 @@ import { jwt } from 'hono/jwt';
 import { importJWK, jwtVerify } from 'jose';
 import Koa from 'koa';
 import koaJwt from 'koa-jwt';
+import { type Build, importFrom } from './release.ts';
 import { USE } from './workload.ts';
 
 /** Each app parses the body, and answers with the number of records in it. */
 export interface Pair {
   peerName: string;
-  ours(verifier: Verifier): RequestListener;
-  /** Unless its name says otherwise, the peer gets its key already imported, which is its fastest form. */
+  /** Only Express is also measured as released. */
+  ours(verifier: Verifier, build: Build): RequestListener | Promise<RequestListener>;
+  /** The peer gets its key already imported, which is its fastest form. */
   peer(jwk: Jwk): RequestListener | Promise<RequestListener>;
 }
 
@@ -54,16 +55,9 @@ const count = ({ input }: { input: unknown[] }) => ({ records: input.length });
 export const PAIRS: Record<string, Pair> = {
   Express: {
     peerName: 'express-jwt',
-    ours: (verifier) => expressApp(forExpress.requirePct({ verifier, ...USE })),
+    ours: async (verifier, build) =>
+      expressApp((await importFrom(build, 'express')).requirePct({ verifier, ...USE })),
     peer: (jwk) => expressApp(expressjwt({ secret: keyObject(jwk), algorithms: ['RS256'] })),
-  },
-  'Express (PEM)': {
-    peerName: 'express-jwt, given a PEM',
-    ours: (verifier) => expressApp(forExpress.requirePct({ verifier, ...USE })),
-    peer: (jwk) =>
-      expressApp(
-        expressjwt({ secret: keyObject(jwk).export({ type: 'spki', format: 'pem' }), algorithms: ['RS256'] }),
-      ),
   },
   Hono: {
     peerName: 'hono/jwt',

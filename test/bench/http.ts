@@ -5,7 +5,8 @@ import { once } from 'node:events';
 import { createIssuer, generateKey } from '@pctkit/core';
 import { PAIRS, type Pair } from './http-apps.ts';
 import { encodePost, sendAll } from './http-client.ts';
-import { compare, printTable, ROUNDS, showSpread } from './measure.ts';
+import { printTable, ROUNDS, race, ratioOf, showSpread, spreadOf } from './measure.ts';
+import { type Build, releaseFolder } from './release.ts';
 import { CLAIMS, ISSUER, recordsOfSize, tokensFor } from './workload.ts';
 
 const REQUESTS = 3000;
@@ -35,9 +36,9 @@ const ENCODED = {
   peer: pcts.slice(0, REQUESTS).map((token) => encodePost(`Authorization: Bearer ${asJwt(token)}`, body)),
 };
 
-async function start(name: string, side: 'ours' | 'peer', connections: number) {
+async function start(name: string, side: Build | 'peer', connections: number) {
   const server = fork(new URL('http-server.ts', import.meta.url), [JSON.stringify({ name, side, jwks })], {
-    env: { ...process.env, NODE_ENV: 'production' },
+    env: { ...process.env, NODE_ENV: 'production', PCTKIT_RELEASE: releaseFolder() },
   });
   server.on('exit', (code) => assert.equal(code, 0, `the ${name} server failed`));
   const [port] = await once(server, 'message');
@@ -57,7 +58,7 @@ async function start(name: string, side: 'ours' | 'peer', connections: number) {
     /** The server's CPU time for each request of one round, in microseconds. */
     async round(): Promise<number> {
       const queue = (
-        side === 'ours' ? ENCODED.ours.slice(allowed, allowed + REQUESTS) : ENCODED.peer
+        side === 'peer' ? ENCODED.peer : ENCODED.ours.slice(allowed, allowed + REQUESTS)
       ).values();
       const expected = allowed + REQUESTS;
       const before = await cpuUsed();
@@ -66,33 +67,37 @@ async function start(name: string, side: 'ours' | 'peer', connections: number) {
       return ((await cpuUsed()) - before) / REQUESTS;
     },
     async stop(): Promise<void> {
-      if (side === 'ours') await cpuUsed({ audited: allowed });
+      if (side !== 'peer') await cpuUsed({ audited: allowed });
       server.disconnect();
     },
   };
 }
 
-const perSecond = (microseconds: number): string => (1e6 / microseconds).toFixed(0);
+const perSecond = (costs: number[]): string => (1e6 / spreadOf(costs).median).toFixed(0);
 const asked = process.argv.slice(2);
-const rows = [['Framework', 'Peer', 'Connections', 'pctkit', 'The peer', 'Ratio']];
+const rows = [['Framework', 'Peer', 'Connections', 'pctkit', 'The peer', 'Ratio', 'Ratio of the release']];
 // Requests that arrive together are verified together, so a lone connection is pctkit's worst case.
 const cases = [...Object.keys(PAIRS).map((name) => [name, CONNECTIONS] as const), ['Express', 1] as const];
 for (const [name, connections] of cases) {
   if (asked.length > 0 && !asked.includes(name)) continue;
-  const [ours, peer] = await Promise.all([
-    start(name, 'ours', connections),
-    start(name, 'peer', connections),
-  ]);
-  const costs = await compare(ours.round, peer.round);
-  await Promise.all([ours.stop(), peer.stop()]);
+  const current = await start(name, 'current', connections);
+  const peer = await start(name, 'peer', connections);
+  const release = name === 'Express' ? await start(name, 'release', connections) : undefined;
+  const costs = await race({
+    current: current.round,
+    peer: peer.round,
+    release: release?.round ?? (async () => Number.NaN),
+  });
+  await Promise.all([current.stop(), peer.stop(), release?.stop()]);
   const { peerName } = PAIRS[name] as Pair;
   rows.push([
     name,
     peerName,
     String(connections),
-    perSecond(costs.ours),
+    perSecond(costs.current),
     perSecond(costs.peer),
-    showSpread(costs.ratio),
+    showSpread(ratioOf(costs.peer, costs.current)),
+    release ? showSpread(ratioOf(costs.peer, costs.release)) : '',
   ]);
 }
 printTable('Requests for each CPU second of the server (a new token each time, 1 KB as typed)', rows);

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 const BENCHMARKS = [
   'verify',
+  'issue',
   'http',
   'scaling',
   'merkle',
