@@ -60,7 +60,7 @@ export function createGuardRequest(transport: Transport): GuardRequest {
   async function body(given?: BodyLimits): Promise<Uint8Array> {
     const limits = withDefaultLimits(given);
     if (!reading && declaresMore(limits)) throw bodyTooLarge(limits.maxBodySize);
-    reading ??= read({ ...limits, hold: holdOf({ shared }) });
+    reading ??= read({ hold: holdOf({ shared }), ...limits });
     const bytes = await reading;
     // An earlier guard may have read it under a larger limit.
     if (bytes.length > limits.maxBodySize) throw bodyTooLarge(limits.maxBodySize);

@@ -37,6 +37,7 @@ export function checkCharset(bytes: Uint8Array, declared: string | undefined, bo
   const marked = named === undefined && (isText(bound) || isBoundAsUtf8(bound)) && markedEncoding(bytes);
   if (marked && marked !== 'utf-8') throw misread(marked, signed);
 
+  if (sent === signed) return;
   const names = [plainName(sent), plainName(signed)];
   if (names[0] === names[1]) return;
   if (!names.every((name) => ASCII_COMPATIBLE.test(name)) || !isAscii(bytes, bound))

@@ -29,7 +29,7 @@ export const defaultCategoryRule: CategoryRule = ({ claims }) => categoryFault(c
 export const categoryCheck: Check = ({ claims, use, policy }) => {
   let fault: unknown;
   try {
-    fault = policy.categoryRule({ ...use, claims });
+    fault = policy.categoryRule({ claims, ...use });
   } catch {
     fault = false;
   }

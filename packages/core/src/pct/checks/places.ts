@@ -14,14 +14,14 @@ function placesOf(claims: Claims, use: Use): [role: string, country: string][] {
 
 export const jurisdictionCheck: Check = ({ claims, use }) => {
   const { permitted_regions: permitted, restricted_regions: restricted } = claims.jurisdiction_rules;
-  const faults = placesOf(claims, use).flatMap(([role, place]) => {
-    if (place === UNSET) return `The ${role} has no value. The server must set it to a country.`;
-    if (!isCountry(place)) return `The ${role} ${countryAdvice(place)}.`;
-    if (restricted?.includes(place)) return `The ${role} ${place} is restricted.`;
-    return permitted.includes(place) || permitted.includes('*')
-      ? []
-      : `The ${role} ${place} is not permitted.`;
-  });
+  const faults: string[] = [];
+  for (const [role, place] of placesOf(claims, use)) {
+    if (place === UNSET) faults.push(`The ${role} has no value. The server must set it to a country.`);
+    else if (!isCountry(place)) faults.push(`The ${role} ${countryAdvice(place)}.`);
+    else if (restricted?.includes(place)) faults.push(`The ${role} ${place} is restricted.`);
+    else if (!permitted.includes(place) && !permitted.includes('*'))
+      faults.push(`The ${role} ${place} is not permitted.`);
+  }
   return faults.length === 0
     ? pass('Every place is permitted.')
     : fail('region_not_allowed', `${faults.join(' ')} Keep the data in the token's permitted_regions.`);

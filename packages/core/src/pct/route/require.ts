@@ -64,9 +64,9 @@ async function verifyRequest<Native>(
   if (result.decision === 'ALLOW' || (result.decision === 'TRANSFORM' && mode !== 'report')) {
     const original = { token: token.text, data: data?.bound as Uint8Array };
     return {
-      ...pass,
       keepsInput: true,
       state: verifiedPct(verification, request, options, result, original),
+      ...pass,
     };
   }
   const unverified = {

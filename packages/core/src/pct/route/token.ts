@@ -70,5 +70,5 @@ export async function readToken<Native>(
   const text = typeof token === 'string' ? token.trim() : '';
   const askStoreFor = mayAwaitLargeBody(request, options) ? use.action : undefined;
   const checked = await checkToken(verifier, await work.authentication, { askStoreFor });
-  return { ...checked, text, enveloped: data, work };
+  return { text, enveloped: data, work, ...checked };
 }

@@ -30,8 +30,11 @@ export interface Decision {
   giveBack?: (() => Promise<void>) | undefined;
 }
 
-export const failuresIn = (findings: Findings): Finding[] =>
-  [...findings.values()].filter(({ code }) => code);
+export function failuresIn(findings: Findings): Finding[] {
+  const failures: Finding[] = [];
+  for (const finding of findings.values()) if (finding.code) failures.push(finding);
+  return failures;
+}
 
 /** The first failure's code. One failure blocks. */
 export const codeOf = ({ findings }: Decision): PctCode | undefined => failuresIn(findings)[0]?.code;

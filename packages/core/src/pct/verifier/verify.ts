@@ -24,7 +24,7 @@ export function verificationOf(
   verifier: VerifierInternals,
   input: Omit<DecisionInput, 'token'>,
 ): Verification {
-  return beginVerification(verifier, { ...statedUse(input), region: input.region }, input, {
+  return beginVerification(verifier, { region: input.region, ...statedUse(input) }, input, {
     requestId: input.requestId === undefined ? crypto.randomUUID() : clipped(input.requestId),
     traceId: input.traceId && clipped(input.traceId),
     requestor: input.requestor,

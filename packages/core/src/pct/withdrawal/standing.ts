@@ -75,7 +75,9 @@ async function standingOf(auditor: Auditor, claims: Claims, flags: ReadonlySet<s
  * @throws PctError `store_unavailable`
  */
 export async function standingsOf(tokens: readonly Claims[], auditor: Auditor): Promise<Standing[]> {
-  const flagged = await auditor.ask((store) => store.flagged(tokens.flatMap(keysOf)));
+  const keys: string[] = [];
+  for (const claims of tokens) keys.push(...keysOf(claims));
+  const flagged = await auditor.ask((store) => store.flagged(keys));
   if (flagged.length === 0) return tokens.map(() => undefined);
   const flags = new Set(flagged);
   return inTurns(tokens, LOOKED_INTO_AT_ONCE, (claims) => standingOf(auditor, claims, flags));
