@@ -34,10 +34,7 @@ const { ratio, ours: few, peer: many } = await compare(deriving(1000), deriving(
 assert.equal(sizes.get(10_000), sizes.get(1000));
 
 const milliseconds = (microseconds: number): string => (microseconds / 1000).toFixed(0);
-printTable(
-  'derive from 10,000 parents against 1,000, with their records (target: about 10, the token no larger)',
-  [
-    ['10,000: CPU ms', '1,000: CPU ms', 'Ratio', '10,000: token bytes', '1,000: token bytes'],
-    [milliseconds(many), milliseconds(few), showSpread(ratio), `${sizes.get(10_000)}`, `${sizes.get(1000)}`],
-  ],
-);
+printTable('derive from 10,000 parents against 1,000, with their records', [
+  ['10,000: CPU ms', '1,000: CPU ms', 'Ratio', '10,000: token bytes', '1,000: token bytes'],
+  [milliseconds(many), milliseconds(few), showSpread(ratio), `${sizes.get(10_000)}`, `${sizes.get(1000)}`],
+]);

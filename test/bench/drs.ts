@@ -10,7 +10,6 @@ import { type Comparison, compare, cpuTime, printTable, showSpread } from './mea
 const CALLS = 2000;
 const WARM_UPS = 3;
 const ROUNDS = 25;
-const TARGET = 1.8;
 
 const [alice, bob, carol] = [await createIdentity(), await createIdentity(), await createIdentity()];
 const toolServer = 'did:web:tools.example';
@@ -80,6 +79,6 @@ async function measure(): Promise<Comparison> {
 
 const { ratio, ours: bareCost, peer: cost } = await measure();
 printTable('a new invocation on a seen two-hop chain (CPU time for each call)', [
-  ['pctkit µs', 'Bare Ed25519 µs', 'Times the cost', 'Target'],
-  [cost.toFixed(0), bareCost.toFixed(0), showSpread(ratio), String(TARGET)],
+  ['pctkit µs', 'Bare Ed25519 µs', 'Times the cost'],
+  [cost.toFixed(0), bareCost.toFixed(0), showSpread(ratio)],
 ]);

@@ -49,7 +49,7 @@ async function measure(): Promise<void> {
     egress.holding(held, () => costOf(egress.fetch, atOnce));
 
   for (let round = 0; round < WARM_UP; round++) await guarded(1).then(() => costOf(fetch, 1));
-  const rows = [['Calls at once', 'egress, µs', 'fetch, µs', 'CPU over fetch (target: at most 1.2)']];
+  const rows = [['Calls at once', 'egress, µs', 'fetch, µs', 'CPU over fetch']];
   for (const atOnce of AT_ONCE) {
     const { ratio, ours, peer } = await compare(
       () => guarded(atOnce),

@@ -36,7 +36,7 @@ async function measure(name: string, create: () => Promise<Database>): Promise<v
     const rows = [['Of', ...VERIFY_HEADINGS]];
     for (const [way, flags] of Object.entries(ways))
       rows.push([way, ...(await verifyCost(flags, count, floor))]);
-    printTable(`${titleAt(count)}: audit verify (target: 2.5 times the floor, in flat memory)`, rows);
+    printTable(`${titleAt(count)}: audit verify`, rows);
   };
   let floor = 0;
 
@@ -44,7 +44,7 @@ async function measure(name: string, create: () => Promise<Database>): Promise<v
     await using writers = new Writers(database);
     for (const count of [Math.floor(COUNT / 10), COUNT]) {
       const tree = await growAndProve(database, writers, count, keys);
-      printTable(`${titleAt(count)} (targets: 750 bytes, the same times at each size, a proof under 4 KB)`, [
+      printTable(`${titleAt(count)}`, [
         ['Bytes each', ...TREE_HEADINGS],
         [await bytesEach(database, count), ...tree],
       ]);
@@ -56,7 +56,7 @@ async function measure(name: string, create: () => Promise<Database>): Promise<v
   const archive = join(folder, name);
   const inFiles = await bytesInArchive(database, archive, COUNT);
   await database.compact();
-  printTable(`${titleAt(COUNT)}, archived (target: 180 bytes in the files)`, [
+  printTable(`${titleAt(COUNT)}, archived`, [
     ['Bytes each in the files', 'Left in the store'],
     [inFiles, await bytesEach(database, COUNT)],
   ]);

@@ -59,4 +59,4 @@ else {
   }
 }
 
-printTable('verifyMany of 1,000 rows against verify awaited in a loop, in elapsed time (target: 5)', table);
+printTable('verifyMany of 1,000 rows against verify awaited in a loop, in elapsed time', table);

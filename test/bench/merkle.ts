@@ -61,10 +61,7 @@ const peaks = [
   peakMegabytes("const hash = createHash('sha256'); for await (const chunk of data) hash.update(chunk)"),
 ];
 const rate = (microseconds: number): string => (1024 / (microseconds / 1e6)).toFixed(0);
-printTable(
-  'A 1 GiB file stream as a Merkle tree, against plain streaming SHA-256 (target: 0.8, under 150 MB)',
-  [
-    ['Merkle MiB/s', 'SHA-256 MiB/s', 'Ratio', 'Merkle peak MB', 'SHA-256 peak MB'],
-    [rate(ours), rate(peer), showSpread(ratio), ...peaks],
-  ],
-);
+printTable('A 1 GiB file stream as a Merkle tree, against plain streaming SHA-256', [
+  ['Merkle MiB/s', 'SHA-256 MiB/s', 'Ratio', 'Merkle peak MB', 'SHA-256 peak MB'],
+  [rate(ours), rate(peer), showSpread(ratio), ...peaks],
+]);

@@ -52,10 +52,7 @@ for (const [name, count, calls] of [
   const { ratio, ours, peer } = await compare(plain, await verifying(listing, count, calls), ROUNDS);
   rows.push([name, peer.toFixed(1), ours.toFixed(1), showSpread(ratio)]);
 }
-printTable(
-  'verify with a fresh copy of the list, against a token with no status (target: at most 1.1)',
-  rows,
-);
+printTable('verify with a fresh copy of the list, against a token with no status', rows);
 
 // Only withdrawn entries show in a list, and each is drawn at random, so the other 990,000 need not be signed.
 const WITHDRAWN = 10_000;
@@ -84,7 +81,7 @@ const building = await cpuTime(async () => {
 const serving = await cpuTime(async () => {
   for (let request = 0; request < REQUESTS; request++) await read();
 });
-printTable('The list of 1,000,000 tokens, one in a hundred withdrawn (target: under 50 KB, built once)', [
+printTable('The list of 1,000,000 tokens, one in a hundred withdrawn', [
   ['Signed bytes', `Builds in ${REQUESTS + 1} requests`, 'First request: CPU ms', 'Later: CPU ms'],
   [`${size}`, `${builds}`, (building / 1000).toFixed(0), (serving / REQUESTS / 1000).toFixed(2)],
 ]);

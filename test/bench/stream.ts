@@ -39,11 +39,8 @@ async function measure(framework: string): Promise<string[]> {
   return [framework, rate, megabytes(memory.server), megabytes(memory.client), `${inStep} of ${IN_STEP}`];
 }
 
-printTable(
-  '1 GiB of 16 KiB events to a live verifier, with memory after 256, 512 and 1,024 MiB (target: flat, and none held back)',
-  [
-    ['Server', 'MiB/s', 'Server MB', 'Client MB', 'Received before the next was written'],
-    await measure('Express'),
-    await measure('Hono'),
-  ],
-);
+printTable('1 GiB of 16 KiB events to a live verifier, with memory after 256, 512 and 1,024 MiB', [
+  ['Server', 'MiB/s', 'Server MB', 'Client MB', 'Received before the next was written'],
+  await measure('Express'),
+  await measure('Hono'),
+]);

@@ -86,10 +86,7 @@ try {
     ['SQLite', ...(await measure(onSqlite))],
   ];
   if (postgres) rows.push(['PostgreSQL', ...(await measure(onPostgres))]);
-  printTable(
-    `withdraw a subject with ${TOKENS} tokens, among ${large} records against ${small} (target: about 1)`,
-    rows,
-  );
+  printTable(`withdraw a subject with ${TOKENS} tokens, among ${large} records against ${small}`, rows);
 } finally {
   await Promise.all(pools.map((pool) => pool.end()));
   await postgres?.remove();
