@@ -1,4 +1,11 @@
-import { AgentCard, SendMessageRequest, Task, TaskState, TaskStatusUpdateEvent } from '@a2a-js/sdk';
+import {
+  AgentCard,
+  ListTasksRequest,
+  SendMessageRequest,
+  Task,
+  TaskState,
+  TaskStatusUpdateEvent,
+} from '@a2a-js/sdk';
 import { ClientFactory, JsonRpcTransportFactory } from '@a2a-js/sdk/client';
 import { AgentEvent, DefaultRequestHandler, InMemoryTaskStore } from '@a2a-js/sdk/server';
 import { agentCardHandler, jsonRpcHandler } from '@a2a-js/sdk/server/express';
@@ -36,7 +43,10 @@ async function serve(options = {}) {
     bus.finished();
   }
   const requestHandler = new DefaultRequestHandler(card, new InMemoryTaskStore(), { execute });
-  const userBuilder = async ({ drs }) => ({ isAuthenticated: true, userName: `${drs.root} ${drs.agent}` });
+  const userBuilder = async ({ drs }) => ({
+    isAuthenticated: true,
+    userName: `${drs.root} ${drs.subject} ${drs.agent}`,
+  });
   const store = memoryStore();
   app.use('/.well-known/agent-card.json', agentCardHandler({ agentCardProvider: requestHandler }));
   app.use(
@@ -76,10 +86,33 @@ test('under subCommands one chain streams, subscribes and polls, within its poli
   expect((await records()).map(({ requested_action }) => requested_action)).toEqual(
     [...allowed_tools, 'CancelTask'].map((method) => `/a2a/${method}`),
   );
+});
 
-  const issuer = await createIdentity();
-  const other = await connect({ ...(await callerOf({}, { command: '/a2a', audience: issuer.did })), issuer });
-  await expect(other.getTask({ id })).rejects.toThrow(/not found/i);
+test('a task is for the agent that began it, and only while it acts for the same subject', async () => {
+  const { connect } = await serve({ subCommands: true });
+  const under = async (more?, issuer?) =>
+    connect({ ...(await callerOf({}, { command: '/a2a', ...more })), ...(issuer && { issuer }) });
+  const { id } = await (await under()).sendMessage(hello());
+  const listed = async (client) => (await client.listTasks(ListTasksRequest.fromJSON({}))).tasks;
+  expect(await listed(await under())).toMatchObject([{ id }]);
+
+  const someone = await createIdentity();
+  for (const other of [
+    await under({ audience: someone.did }, someone),
+    await under({ subject: someone.did }),
+  ]) {
+    const more = hello();
+    more.message.taskId = id;
+    for (const ask of [
+      () => other.getTask({ id }),
+      () => other.cancelTask({ id }),
+      () => other.resubscribeTask({ id }).next(),
+      () => other.sendMessage(more),
+    ]) {
+      await expect(ask()).rejects.toThrow(/not found/i);
+    }
+    expect(await listed(other)).toEqual([]);
+  }
 });
 
 test('a bundle admits the one request that it signs', async () => {

@@ -1,5 +1,6 @@
 import { getRequestListener } from '@hono/node-server';
 import * as client2 from '@modelcontextprotocol/client';
+import { TasksClientExtension } from '@modelcontextprotocol/client/ext/tasks';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 import { InMemoryTaskStore } from '@modelcontextprotocol/sdk/experimental/tasks/stores/in-memory.js';
@@ -7,8 +8,9 @@ import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js';
 import { ElicitRequestSchema } from '@modelcontextprotocol/sdk/types.js';
 import * as server2 from '@modelcontextprotocol/server';
+import * as serverTasks from '@modelcontextprotocol/server/ext/tasks';
 import { memoryStore } from '@pctkit/core';
-import { drsFetch, drsGuard } from '@pctkit/drs';
+import { drsFetch } from '@pctkit/drs';
 import { guard } from '@pctkit/express';
 import * as forHono from '@pctkit/hono';
 import express from 'express';
@@ -16,10 +18,9 @@ import { Hono } from 'hono';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as z from 'zod';
 import { listen } from '../../examples/listen.ts';
-import { callerOf, TRUST } from './parties.ts';
+import { apart, callerOf } from './parties.ts';
 
 const INFO = { name: 'test', version: '1' };
-const TASKS = 'io.modelcontextprotocol/tasks';
 const say = (text) => ({ content: [{ type: 'text', text }] });
 const QUESTION = {
   message: 'Who?',
@@ -31,12 +32,6 @@ const ANY = z.looseObject({});
 function addPlainTools(server) {
   for (const name of ['search', 'erase']) server.registerTool(name, {}, () => say(name));
 }
-
-/** Each request meets a guard of its own, as in a process of its own. They share only the store. */
-const apart = (store) => ({
-  name: 'drsMcp',
-  check: (...request) => drsGuard({ ...TRUST, transport: 'mcp', store }).check(...request),
-});
 
 function oldServer(store, enableJsonResponse = false) {
   const sessions = new Map();
@@ -74,17 +69,25 @@ function oldServer(store, enableJsonResponse = false) {
 }
 
 function newTools() {
-  const task = { taskId: crypto.randomUUID(), createdAt: '2026-07-28T00:00:00Z', ttlMs: null };
+  const taskStore = new serverTasks.InMemoryTaskStore();
+  onTestFinished(() => taskStore.close());
+  const tasks = new serverTasks.TasksExtension(taskStore);
   return () => {
-    const server = new server2.McpServer(INFO, { capabilities: { extensions: { [TASKS]: {} } } });
+    const server = new server2.McpServer(INFO, { extensions: [tasks] });
     addPlainTools(server);
     server.registerTool('ask', {}, ({ mcpReq }) => {
       const name = server2.acceptedContent(mcpReq.inputResponses, 'who')?.name;
       const inputRequests = { who: server2.inputRequired.elicit(QUESTION) };
       return name ? say(name) : server2.inputRequired({ inputRequests, requestState: 'asked' });
     });
-    server.registerTool('slow', {}, () => ({ content: [], resultType: 'task', ...task, status: 'working' }));
-    server.server.setRequestHandler('tasks/get', { params: ANY }, () => ({ ...task, result: say('done') }));
+    server.registerTool('slow', {}, async (context) => {
+      const task = await tasks.create(context);
+      const work = taskStore.handle(task.taskId);
+      void work
+        .requireInput({ who: server2.inputRequired.elicit(QUESTION) })
+        .then(({ who }) => work.complete(say(who.content.name)));
+      return task;
+    });
     return server;
   };
 }
@@ -113,11 +116,16 @@ async function oldClient(url, fetch) {
 }
 
 async function newClient(url, fetch) {
-  const capabilities = { elicitation: { form: {} }, extensions: { [TASKS]: {} } };
-  const client = new client2.Client(INFO, { capabilities, versionNegotiation: { mode: 'auto' } });
+  const capabilities = { elicitation: { form: {} } };
+  const tasks = new TasksClientExtension();
+  const client = new client2.Client(INFO, {
+    capabilities,
+    extensions: [tasks],
+    versionNegotiation: { mode: 'auto' },
+  });
   client.setRequestHandler('elicitation/create', () => ANSWER);
   await client.connect(new client2.StreamableHTTPClientTransport(url, { fetch }));
-  return client;
+  return Object.assign(client, { tasks });
 }
 
 async function pair(makeClient, makeServer) {
@@ -201,15 +209,11 @@ test('client 2 speaks the new revision to server 2, listens, and alone has its s
   const round = { name: 'ask', requestState, inputResponses: { who: ANSWER } };
   await expect(other.callTool(round)).rejects.toMatchObject(refusedAs('state_not_owned'));
 
-  // The client leaves the tasks extension to its caller, and reports such a result as one that it does not know.
-  let taskId: string | undefined;
-  const { onmessage } = client.transport;
-  client.transport.onmessage = (message) => {
-    taskId ??= message.result?.taskId;
-    onmessage(message);
-  };
-  await client.callTool({ name: 'slow' }).catch(() => {});
-  const poll = (who) => who.request({ method: 'tasks/get', params: { taskId } }, ANY);
-  expect(await poll(client)).toMatchObject({ result: say('done') });
-  await expect(poll(other)).rejects.toMatchObject(refusedAs('task_not_owned'));
+  const { task } = await client.tasks.callTool({ name: 'slow' });
+  const { taskId } = task;
+  await client.tasks.update(taskId, { who: ANSWER });
+  expect(await client.tasks.waitFor(taskId, { pollIntervalMs: 1 })).toMatchObject({ result: say('Zoë') });
+  for (const ask of ['get', 'update', 'cancel']) {
+    await expect(other.tasks[ask](taskId, {})).rejects.toMatchObject(refusedAs('task_not_owned'));
+  }
 });

@@ -53,7 +53,8 @@ export interface StreamRelease {
 
 /**
  * Is shown each chunk of a response's body before it leaves, and last of all its end, which may have no bytes.
- * If it gives a promise, the chunk waits for that. It must not throw, reject or keep `chunk`.
+ * If it gives a promise, the chunk waits for that, and if that rejects the response is cut off before the chunk.
+ * It must not throw or keep `chunk`.
  */
 export type ResponseWatcher = (
   chunk: Uint8Array,

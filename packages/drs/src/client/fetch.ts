@@ -18,10 +18,12 @@ import { callerShape, type InvokeOptions, invoke } from '../issue/invoke.ts';
 import {
   argumentsOf,
   BUNDLE_KEYS,
+  LAST_EVENT_ID,
   metaOf,
   needsBundle,
   paramsOf,
   REFUSAL_ERROR_CODE,
+  resumeArguments,
 } from '../mcp/protocol.ts';
 import { BUNDLE_HEADER, encodeBundle } from '../receipt/bundle.ts';
 import { covers } from '../receipt/command.ts';
@@ -29,8 +31,8 @@ import { leafOf, readChain } from '../receipt/read.ts';
 
 export interface DrsFetchOptions extends Omit<InvokeOptions, 'args' | 'jti'> {
   /**
-   * With `mcp`, each `tools/call` and each request about a task gets a bundle in its `_meta`. With `a2a`, each
-   * JSON-RPC request gets one in the header. Whatever else they send goes as it is.
+   * With `mcp`, each `tools/call` and each request about a task gets a bundle in its `_meta`, and a request to resume
+   * a stream gets one in the header. With `a2a`, each JSON-RPC request does. Whatever else they send goes as it is.
    */
   transport?: 'http' | 'mcp' | 'a2a';
   /** On a GET, signs the JSON in this query parameter in place of the body. Use `input` for tRPC. */
@@ -83,16 +85,14 @@ async function a2aBundle(json: Uint8Array, caller: Omit<InvokeOptions, 'args'>):
   return encodeBundle(await invoke({ ...caller, command, args: a2aArguments(method, params) }));
 }
 
-/** The MCP client reads a JSON-RPC error only from a 200. Any other status is a broken transport to it. */
-async function withReadableRefusal(response: Response): Promise<Response> {
-  if (response.ok || !response.headers.get('content-type')?.startsWith('application/json')) return response;
+async function refusalIn(response: Response): Promise<{ id: unknown; code: unknown } | undefined> {
+  if (response.ok || !response.headers.get('content-type')?.startsWith('application/json')) return undefined;
   const answer: unknown = await response
     .clone()
     .json()
     .catch(() => undefined);
   const { id, error } = Object(Array.isArray(answer) ? answer[0] : answer);
-  if (id === null || error?.code !== REFUSAL_ERROR_CODE) return response;
-  return new Response(response.body, { status: 200, headers: response.headers });
+  return error?.code === REFUSAL_ERROR_CODE ? { id, code: error.data?.code } : undefined;
 }
 
 /**
@@ -111,7 +111,11 @@ export function drsFetch(options: DrsFetchOptions): DrsFetch {
 
   /** Signs the request's arguments, and gives the body to send. */
   async function signed(request: Request, json: Uint8Array, headers: Headers): Promise<Uint8Array> {
-    if (transport === 'mcp') return json.length > 0 ? withBundles(json, sign) : json;
+    if (transport === 'mcp') {
+      const eventId = headers.get(LAST_EVENT_ID);
+      if (eventId) headers.set(BUNDLE_HEADER, await sign(resumeArguments(eventId)));
+      return json.length > 0 ? withBundles(json, sign) : json;
+    }
     if (transport === 'a2a') {
       if (json.length > 0) headers.set(BUNDLE_HEADER, await a2aBundle(json, caller));
       return json;
@@ -134,6 +138,15 @@ export function drsFetch(options: DrsFetchOptions): DrsFetch {
     if (body.length > 0) headers.set('content-type', 'application/json');
     const changes = { headers, body: request.body && body, redirect: redirectOf(request, init) };
     const response = await send(new Request(request, changes), init);
-    return transport === 'mcp' ? withReadableRefusal(response) : response;
+    const refusal = transport === 'mcp' ? await refusalIn(response) : undefined;
+    if (refusal?.code === 'stream_not_owned') {
+      // A session's own stream is no chain's. The client gets a new one, or it would stop listening for good.
+      await response.body?.cancel();
+      for (const name of [LAST_EVENT_ID, BUNDLE_HEADER]) headers.delete(name);
+      return send(new Request(request, changes), init);
+    }
+    // The MCP client reads a JSON-RPC error only from a 200. Any other status is a broken transport to it.
+    const isAnswer = refusal !== undefined && refusal.id !== null;
+    return isAnswer ? new Response(response.body, { status: 200, headers: response.headers }) : response;
   };
 }

@@ -26,6 +26,9 @@ export interface Gate<Native> extends Setting<Native> {
 
 type Facts = Parameters<Auditor['overturn']>[0];
 
+/** Takes what else the calls need, and resolves to its quotas' keys. It throws a `PctError` to refuse them. */
+type Reserve = (passed: readonly Passed[]) => Promise<string[]>;
+
 /** The calls of one request, which are all admitted or all refused. */
 export class Admission<Native> {
   /** Whether a missing bundle gets 401 and a challenge. If not, it gets 403. */
@@ -46,14 +49,14 @@ export class Admission<Native> {
   }
 
   /** Nothing is spent before every call has passed every block. */
-  async decide(calls: readonly Presented<Native>[]): Promise<Drs[] | PctError> {
+  async decide(calls: readonly Presented<Native>[], reserve?: Reserve): Promise<Drs[] | PctError> {
     const passed: Passed[] = [];
     for (const call of calls) {
       const finding = await examine(call, this.#gate);
       if (!hasPassed(finding)) return this.refuse(this.#explained(finding));
       passed.push(finding);
     }
-    const unpaid = await this.#spend(passed);
+    const unpaid = (await this.#spend(passed)) ?? (reserve && (await this.#reserve(passed, reserve)));
     if (unpaid) return this.refuse(unpaid);
     const admitted: Drs[] = [];
     for (const finding of passed) {
@@ -94,6 +97,16 @@ export class Admission<Native> {
     held.set(key, true);
     this.#release = () => held.delete(key);
     return undefined;
+  }
+
+  async #reserve(passed: readonly Passed[], reserve: Reserve): Promise<Finding | undefined> {
+    try {
+      this.#spent.push(await reserve(passed));
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof PctError)) throw error;
+      return { ...passed[0], block: 'binding', error };
+    }
   }
 
   #explained(finding: Finding): Finding {

@@ -1,23 +1,20 @@
 import type { GuardRequest } from '@pctkit/core/guard';
-import { warnOnce } from '@pctkit/core/internal';
-import { answerWatcher } from '../mcp/answers.ts';
 import { bundleIn, sentArguments } from '../mcp/call.ts';
 import { handlesSent } from '../mcp/handles.ts';
-import { type Caller, checkOwner, noteOwner } from '../mcp/owners.ts';
-import { TOOLS_CALL_COMMAND } from '../mcp/protocol.ts';
+import type { Scope } from '../mcp/marks.ts';
+import { checkOwner } from '../mcp/owners.ts';
+import { RESUME, resumeArguments, TOOLS_CALL_COMMAND } from '../mcp/protocol.ts';
+import { checkEvent } from '../mcp/streams.ts';
 import type { OpenBundle } from '../receipt/bundle.ts';
 import { covers } from '../receipt/command.ts';
-import { hashOf } from '../receipt/hash.ts';
 import { leafOf } from '../receipt/read.ts';
 import type { InvocationClaims } from '../receipt/schema.ts';
 import { methodOf, type RawMessage } from '../rpc/messages.ts';
 import { checkSameArguments } from '../verify/binding.ts';
 import type { BindingTest, Presented } from '../verify/examine.ts';
 import type { Trust } from '../verify/options.ts';
-import type { Drs, Gate } from './admit.ts';
+import type { Gate } from './admit.ts';
 import { headerBundle } from './http.ts';
-
-export type McpCall = Drs & { id: string | number | null };
 
 export const bundleFor = (message: RawMessage, request: GuardRequest): unknown =>
   bundleIn(message) ?? headerBundle(request);
@@ -32,6 +29,20 @@ function commandFor(trust: Trust<never>, { cmd, args }: InvocationClaims, isCall
     : command;
 }
 
+/** Keeps the refusal of `check` until the request is known to be the one that was signed. */
+function withOwnership(
+  checkSame: () => undefined,
+  check: Promise<ReturnType<BindingTest>>,
+): Promise<BindingTest> {
+  return check.then(
+    (details) => () => checkSame() ?? details,
+    (error: unknown) => () => {
+      checkSame();
+      throw error;
+    },
+  );
+}
+
 /** The test of a message: it is what was signed, and the tasks and state that it names are its chain's. */
 function bindingOf(
   gate: Gate<never>,
@@ -44,15 +55,10 @@ function bindingOf(
   if (handles.tasks.length === 0 && handles.state === undefined) return checkSame;
 
   const caller = { toolServer: gate.trust.toolServer, chain: leafOf(bundle.chain).hash, tool: args.tool };
-  return checkOwner(gate.auditor.ask, caller, handles).then(
-    (records) => () => {
-      checkSame();
-      return records.length > 0 ? { begun_by: records } : undefined;
-    },
-    (error: unknown) => () => {
-      checkSame();
-      throw error;
-    },
+  const begun = checkOwner(gate.auditor.ask, caller, handles);
+  return withOwnership(
+    checkSame,
+    begun.then((records) => (records.length > 0 ? { begun_by: records } : undefined)),
   );
 }
 
@@ -72,33 +78,23 @@ export function present<Native>(
   };
 }
 
-/**
- * Learns from the response which task or state each call was given. The answer waits for the store, so a client's
- * next request finds it there, in any process. `ids` are those of all the request's messages.
- */
-export function watchAnswers(
-  { auditor, trust }: Gate<never>,
+/** A request to resume a stream, which follows up the call that the stream was for. */
+export function presentResumption<Native>(
+  gate: Gate<Native>,
+  scope: Scope,
+  eventId: string,
   request: GuardRequest,
-  calls: readonly McpCall[],
-  ids: readonly unknown[],
-  maxSize: number,
-): void {
-  // An answer under an id that two messages have could be either's.
-  const known = calls.filter(({ id }) => id !== null && ids.indexOf(id) === ids.lastIndexOf(id));
-  if (known.length === 0) return;
-  const onAnswer = ({ id, result }: Record<string, unknown>): Promise<void> | undefined => {
-    const call = known.find((each) => each.id === id);
-    if (!call || result === undefined) return undefined;
-    const chain = hashOf(call.bundle.receipts.at(-1) as string);
-    const caller: Caller = { toolServer: trust.toolServer, chain, tool: call.args.tool };
-    // The tool has run, so its answer goes out all the same.
-    return noteOwner(auditor.ask, caller, call.auditId, result)?.catch((error: unknown) =>
-      warnOnce(
-        'mcp-owner',
-        'The store failed to keep the owner of an MCP task or state, so nobody can use it.',
-        error,
+  native: Native,
+): Presented<Native> {
+  return {
+    bundle: headerBundle(request),
+    request: native,
+    command: (invocation) => commandFor(gate.trust, invocation, false),
+    followUp: RESUME,
+    binding: ({ chain, invocation }) =>
+      withOwnership(
+        () => checkSameArguments(invocation.claims.args, resumeArguments(eventId)),
+        checkEvent(scope, eventId, leafOf(chain).hash),
       ),
-    );
   };
-  request.watchResponse?.(answerWatcher(onAnswer, maxSize));
 }

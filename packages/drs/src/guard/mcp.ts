@@ -1,18 +1,23 @@
 import { PctError } from '@pctkit/core';
-import type { BodyLimits, Guard, GuardRequest, Verdict } from '@pctkit/core/guard';
+import type { BodyLimits, Guard, GuardRequest, Pass, Verdict } from '@pctkit/core/guard';
 import { beforeSignature, readUnsigned } from '@pctkit/core/internal';
 import { type Access, accessOf } from '../mcp/access.ts';
 import { bundleConflict } from '../mcp/call.ts';
+import { statesIn } from '../mcp/handles.ts';
 import { checkHeaders, HEADER_ERROR_CODE, isNewRevision } from '../mcp/headers.ts';
-import { REFUSAL_ERROR_CODE } from '../mcp/protocol.ts';
+import { checkFree, holdIds, sharedIds } from '../mcp/ids.ts';
+import { checkOpenStates } from '../mcp/owners.ts';
+import { LAST_EVENT_ID, REFUSAL_ERROR_CODE } from '../mcp/protocol.ts';
 import { boundUnsigned } from '../mcp/unsigned.ts';
+import { leafOf } from '../receipt/read.ts';
 import { refusal } from '../refusal/codes.ts';
 import { DEFAULT_BODY_SIZE, type Envelope, idOf, type RawMessage, readEnvelope } from '../rpc/messages.ts';
 import { errorReply } from '../rpc/reply.ts';
 import type { Finding } from '../verify/examine.ts';
 import { Admission, type Drs, type Gate } from './admit.ts';
 import { jsonInput } from './http.ts';
-import { bundleFor, present, watchAnswers } from './mcp-calls.ts';
+import { cutOffIfHeld, watchAnswers } from './mcp-answers.ts';
+import { bundleFor, present, presentResumption } from './mcp-calls.ts';
 
 /** What an MCP handler is given. */
 export interface DrsMcp {
@@ -58,6 +63,49 @@ export function mcpCheck<Native>(
   openMethods: readonly string[],
 ): Guard<'drsMcp', DrsMcp, Native>['check'] {
   const limits = { ...given, maxBodySize: given.maxBodySize ?? DEFAULT_BODY_SIZE };
+  const longestAnswer = Math.max(limits.maxBodySize, DEFAULT_BODY_SIZE);
+
+  async function admit(
+    admission: Admission<Native>,
+    { messages, guarded }: { messages: readonly RawMessage[]; guarded: readonly Sorted[] },
+    request: GuardRequest,
+    native: Native,
+  ): Promise<Pass<DrsMcp> | PctError> {
+    const { auditor, trust } = gate;
+    const scope = {
+      auditor,
+      toolServer: trust.toolServer,
+      session: request.header('mcp-session-id') || undefined,
+    };
+    const presented = guarded.map(({ message, access }) =>
+      present(gate, message, access === 'call', request, native),
+    );
+    // Whatever the method and the body are, since a server may go by this header alone.
+    const eventId = request.header(LAST_EVENT_ID);
+    if (eventId) presented.push(presentResumption(gate, scope, eventId, request, native));
+
+    const ids = sharedIds(scope, messages);
+    const open = messages.filter((message) => !guarded.some((each) => each.message === message));
+    let owner = '';
+    let held: string[] = [];
+    const outcome = await admission.decide(presented, async (passed) => {
+      await checkOpenStates(scope, statesIn(open));
+      // What answers a batch under several chains belongs to none of them.
+      owner = [...new Set(passed.map(({ bundle }) => leafOf(bundle.chain).hash))].join(' ');
+      if (owner) held = await holdIds(scope, ids, owner);
+      else await checkFree(scope, ids);
+      return held;
+    });
+    if (outcome instanceof PctError) return outcome;
+
+    const admitted = guarded.map(({ message }, at) => ({ ...(outcome[at] as Drs), id: idOf(message) }));
+    const calls = admitted.filter((_, at) => guarded[at]?.access === 'call');
+    const exchange = { admitted, calls, ids: messages.map(idOf), owner, held };
+    if (owner) watchAnswers(scope, request, exchange, longestAnswer);
+    else cutOffIfHeld(scope, request, ids);
+    const auditId = outcome[0]?.auditId;
+    return { allowed: true, state: { calls, auditId }, auditId, ...admission.terms };
+  }
 
   async function check(request: GuardRequest, native: Native): Promise<Verdict<DrsMcp>> {
     const admission = new Admission(gate, request);
@@ -89,23 +137,8 @@ export function mcpCheck<Native>(
 
     const fault = guarded.map((each) => faultOf(each, request)).find(Boolean);
     if (fault) return refused(await admission.refuse(fault), envelope);
-    const outcome = await admission.decide(
-      guarded.map(({ message, access }) => present(gate, message, access === 'call', request, native)),
-    );
-    if (outcome instanceof PctError) return refused(outcome, envelope);
-
-    const calls = guarded.flatMap(({ message, access }, index) =>
-      access === 'call' ? [{ ...(outcome[index] as Drs), id: idOf(message) }] : [],
-    );
-    watchAnswers(
-      gate,
-      request,
-      calls,
-      envelope.messages.map(idOf),
-      Math.max(limits.maxBodySize, DEFAULT_BODY_SIZE),
-    );
-    const auditId = outcome[0]?.auditId;
-    return { allowed: true, state: { calls, auditId }, auditId, ...admission.terms };
+    const outcome = await admit(admission, { messages: envelope.messages, guarded }, request, native);
+    return outcome instanceof PctError ? refused(outcome, envelope) : outcome;
   }
   return (request, native) => beforeSignature(request, () => check(request, native));
 }

@@ -2,26 +2,29 @@ import type { ResponseWatcher } from '@pctkit/core/guard';
 import { decodeContent, isObject } from '@pctkit/core/internal';
 import type { Message } from './protocol.ts';
 
-type OnAnswer = (answer: Message) => Promise<void> | undefined;
 type Reading = (text: string) => Promise<void> | undefined;
 
-/** Most answers have no handle, and are not worth a parse. */
-const MAY_HOLD_HANDLE = /"(?:taskId|requestState)"/;
+export interface Listener {
+  /** Whether the messages in this JSON are worth a parse. */
+  wants(text: string): boolean;
+  onAnswer(answer: Message): Promise<void> | undefined;
+  onEventId: Reading;
+}
 
-function whenAll(work: (Promise<void> | undefined)[]): Promise<void> | undefined {
+export function whenAll(work: (Promise<void> | undefined)[]): Promise<void> | undefined {
   return work.some(Boolean) ? Promise.all(work).then(() => {}) : undefined;
 }
 
 function messagesIn(text: string): Message[] {
   try {
-    return MAY_HOLD_HANDLE.test(text) ? [JSON.parse(text)].flat().filter(isObject) : [];
+    return [JSON.parse(text)].flat().filter(isObject);
   } catch {
     return [];
   }
 }
 
 /** A client has an event once it has the empty line after it. */
-function eventWatcher(read: Reading, maxSize: number): ResponseWatcher {
+function eventWatcher(read: Reading, onEventId: Reading, maxSize: number): ResponseWatcher {
   const decoder = new TextDecoder();
   let line = '';
   let data = '';
@@ -32,6 +35,8 @@ function eventWatcher(read: Reading, maxSize: number): ResponseWatcher {
     const [ended, event] = [line, isTooLong ? '' : data];
     line = '';
     if (ended.startsWith('data:')) data += `${ended.slice('data:'.length)}\n`;
+    const id = ended.startsWith('id:') && ended.slice('id:'.length).trim();
+    if (id) return onEventId(id);
     if (ended !== '') return undefined;
     [data, isTooLong] = ['', false];
     return read(event);
@@ -80,17 +85,16 @@ function bodyWatcher(read: Reading, maxSize: number): ResponseWatcher {
 }
 
 /**
- * Gives `onAnswer` the messages of a JSON or event-stream response that may hold a handle, before the client can
- * have them. A message over `maxSize` is passed by.
+ * Gives `listener` the messages and event ids of a JSON or event-stream response, before the client can have
+ * them. A message over `maxSize` is passed by.
  */
-export function answerWatcher(onAnswer: OnAnswer, maxSize: number): ResponseWatcher {
-  const read: Reading = (text) => whenAll(messagesIn(text).map(onAnswer));
+export function answerWatcher({ wants, onAnswer, onEventId }: Listener, maxSize: number): ResponseWatcher {
+  const read: Reading = (text) => (wants(text) ? whenAll(messagesIn(text).map(onAnswer)) : undefined);
   let watcher: ResponseWatcher | undefined;
   return (chunk, isLast, header) => {
-    watcher ??= (/^text\/event-stream/i.test(header('content-type') ?? '') ? eventWatcher : bodyWatcher)(
-      read,
-      maxSize,
-    );
+    watcher ??= /^text\/event-stream/i.test(header('content-type') ?? '')
+      ? eventWatcher(read, onEventId, maxSize)
+      : bodyWatcher(read, maxSize);
     return watcher(chunk, isLast, header);
   };
 }

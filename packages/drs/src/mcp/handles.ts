@@ -38,6 +38,11 @@ export function handlesSent(message: RawMessage, args: Readonly<Record<string, u
   return { tasks: [...named, ...related], state: undefined };
 }
 
+export const statesIn = (messages: readonly RawMessage[]): string[] =>
+  messages
+    .map((message) => shallowValue(pickMember(message.get('params'), 'requestState')))
+    .filter((state) => typeof state === 'string');
+
 /** Those in the result of a `tools/call`, in either revision. */
 export function handlesGiven(result: unknown): { task: string | undefined; state: string | undefined } {
   const { resultType, taskId, task, requestState } = Object(result);

@@ -1,8 +1,8 @@
 import type { PctError, Store } from '@pctkit/core';
 import type { Auditor } from '@pctkit/core/guard';
-import { hashOf } from '../receipt/hash.ts';
 import { refusal } from '../refusal/codes.ts';
 import { type Handles, handlesGiven, MOST_TASKS } from './handles.ts';
+import { keyOf, type Scope } from './marks.ts';
 
 /** Who calls, and what. */
 export interface Caller {
@@ -18,12 +18,11 @@ interface Beginning {
   audit_id: string;
 }
 
-// Hashed, since a handle may be long, and is a secret to a server with no guard.
-const keyOf = (kind: string, ...parts: unknown[]): string => `drs:1:${kind} ${hashOf(JSON.stringify(parts))}`;
 const taskLog = ({ toolServer }: Caller, id: unknown): string => keyOf('task', toolServer, id);
 /** A server may give many chains the same state, and each of them may then send it. */
 const stateFlag = ({ toolServer, chain, tool }: Caller, state: unknown): string =>
   keyOf('state', toolServer, chain, tool, state);
+const toolStateFlag = (toolServer: string, state: unknown): string => keyOf('state', toolServer, state);
 
 async function beginningsOf(store: Store, log: string): Promise<Beginning[]> {
   const beginnings: Beginning[] = [];
@@ -53,10 +52,27 @@ export function noteOwner(
   const { task, state } = handlesGiven(result);
   if (task === undefined && state === undefined) return undefined;
   return ask(async (store) => {
-    if (state !== undefined) await store.flag(stateFlag(caller, state));
+    if (state !== undefined) {
+      await store.flag(toolStateFlag(caller.toolServer, state));
+      await store.flag(stateFlag(caller, state));
+    }
     if (task !== undefined)
       await noteTask(store, taskLog(caller, task), { chain: caller.chain, audit_id: auditId });
   });
+}
+
+/**
+ * A server opens every method's state with one key, so an open method could go on with a tool's work.
+ *
+ * @throws PctError, if a tool gave any of them
+ */
+export async function checkOpenStates(
+  { auditor, toolServer }: Scope,
+  states: readonly string[],
+): Promise<void> {
+  const flags = states.map((state) => toolStateFlag(toolServer, state));
+  if (flags.length === 0 || (await auditor.ask((store) => store.flagged(flags))).length === 0) return;
+  throw refusal('state_not_owned', 'A tool gave this "requestState". Send it only in a call of that tool.');
 }
 
 // The same words whether the task is another's or nobody's, so that ids cannot be probed.

@@ -12,6 +12,10 @@ export const REFUSAL_ERROR_CODE = -32003;
 /** The reference implementation's present key in `_meta`, and its first. */
 export const BUNDLE_KEYS = ['xyz.okeyamy.drs/bundle', BUNDLE_HEADER];
 
+export const LAST_EVENT_ID = 'last-event-id';
+/** What a request that resumes a stream has in place of a JSON-RPC method. */
+export const RESUME = 'GET';
+
 export type Message = Record<string, unknown>;
 
 /** What a call sends when it is retried with the input that its tool asked for. */
@@ -57,6 +61,11 @@ function callArguments(params: Message): Record<string, unknown> {
   ]);
   return { tool: name, ...given, ...Object.fromEntries(round) };
 }
+
+export const resumeArguments = (lastEventId: string): Record<string, unknown> => ({
+  method: RESUME,
+  params: { lastEventId },
+});
 
 export function needsBundle(message: Message): boolean {
   if (message.method === LISTEN) return Object(paramsOf(message).notifications).taskIds !== undefined;

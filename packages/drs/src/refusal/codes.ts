@@ -25,6 +25,8 @@ const STATUS = {
   binding_mismatch: 403,
   task_not_owned: 403,
   state_not_owned: 403,
+  stream_not_owned: 403,
+  id_in_use: 409,
   header_mismatch: 400,
   did_unreachable: 503,
   status_list_unavailable: 503,

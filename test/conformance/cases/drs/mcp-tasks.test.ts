@@ -126,6 +126,56 @@ mcpRule(
 );
 
 mcpRule(
+  "MCP: an open method takes its own state, and never a tool's",
+  async (app) => {
+    await begin(app, toolCall(await chainOf()), { resultType: 'input_required', requestState: 's' });
+    const prompt = (requestState) => message('prompts/get', { name: 'greet', requestState }, 2);
+    expect(await outcome(app, prompt('s'))).toBe('403 state_not_owned');
+    expect(await outcome(app, [await toolCall(await chainOf()), prompt('s')])).toBe('403 state_not_owned');
+    expect(await outcome(app, prompt('t'))).toBe('ALLOW');
+  },
+  { openMethods: ['prompts/get'] },
+);
+
+mcpRule('MCP: only the one chain that was given an event resumes its stream', async (app) => {
+  const [own, other] = [await chainOf(), await chainOf()];
+  const withId = (id) => (text) => ({
+    ...asEvents(text),
+    chunks: inPieces(`id: ${id}\r\ndata: ${text}\n\n`),
+  });
+  async function resume(receipts, lastEventId, sent = lastEventId) {
+    const args = { method: 'GET', params: { lastEventId } };
+    const headers = { 'Last-Event-ID': sent, 'X-DRS-Bundle': await bundleOf({ receipts, call: { args } }) };
+    const { status, text } = await app.send({ method: 'GET', headers });
+    return status === 200 ? 'ALLOW' : JSON.parse(text).error.data.code;
+  }
+  await begin(app, toolCall(own), { content: [] }, withId('event one'));
+  expect(await outcome(app, message('ping'), { 'Last-Event-ID': 'event one' })).toBe('401 bundle_missing');
+  expect(await resume(other, 'event one')).toBe('stream_not_owned');
+  expect(await resume(own, 'event two')).toBe('stream_not_owned');
+  expect(await resume(own, 'event two', 'event one')).toBe('binding_mismatch');
+
+  await app.act('answer', withId('event two')('{}'));
+  expect([await resume(own, 'event one'), await resume(own, 'event two')]).toEqual(['ALLOW', 'ALLOW']);
+  await begin(app, toolCall(other), { content: [] }, withId('event two'));
+  for (const chain of [own, other]) expect(await resume(chain, 'event two')).toBe('stream_not_owned');
+});
+
+mcpRule("MCP: in a session a call's id is its chain's, until the result has left", async (app) => {
+  const session = { 'Mcp-Session-Id': 'one' };
+  const answered = async (result, form, id = 1) => {
+    await app.act('answer', form(JSON.stringify({ jsonrpc: '2.0', id, result })));
+    await app.send({ json: { ...(await toolCall(await chainOf())), id }, headers: session });
+    return outcome(app, message('ping', undefined, id), session);
+  };
+  for (const form of [asJson, asEvents]) expect(await answered({ content: [] }, form)).toBe('ALLOW');
+  expect(await answered({}, asJson)).toBe('409 id_in_use');
+  expect(await outcome(app, message('ping', undefined, 1.5), session)).toBe('409 id_in_use');
+  expect(await outcome(app, message('ping'))).toBe('ALLOW');
+  expect(await outcome(app, { jsonrpc: '2.0', id: 1, result: {} }, session)).toBe('ALLOW');
+});
+
+mcpRule(
   'MCP: discovery and list changes are open, and a missing bundle is no challenge to a new client',
   async (app) => {
     const listen = (notifications) => message('subscriptions/listen', { notifications });
