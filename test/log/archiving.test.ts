@@ -171,7 +171,7 @@ describe('PostgreSQL', () => {
     await seal(database.open());
     const [{ schema }] = await database.execute('SELECT current_schema() AS schema');
     await database.execute(`CREATE ROLE archiver LOGIN; GRANT USAGE ON SCHEMA ${schema} TO archiver`);
-    const manual = readFileSync(new URL('../../docs/audit.md', import.meta.url), 'utf8');
+    const manual = readFileSync(new URL('../../docs/stores.md', import.meta.url), 'utf8');
     await database.execute(
       manual
         .match(/^GRANT .* TO archiver;/gm)

@@ -99,8 +99,13 @@ describe('on PostgreSQL, sealing', () => {
     await write(database.open(), 2);
     const [{ schema }] = await database.execute('SELECT current_schema() AS schema');
     await database.execute(`CREATE ROLE sealer LOGIN; GRANT USAGE ON SCHEMA ${schema} TO sealer`);
-    const manual = readFileSync(join(import.meta.dirname, '../../docs/sealing.md'), 'utf8');
-    await database.execute(/```sql\r?\n(.*?)```/s.exec(manual)[1].replaceAll('public', schema));
+    const manual = readFileSync(join(import.meta.dirname, '../../docs/stores.md'), 'utf8');
+    await database.execute(
+      manual
+        .match(/^GRANT .* TO sealer;/gm)
+        .join('')
+        .replace('public', schema),
+    );
     const connectionString = database.url.replace('postgres@', 'sealer@');
     const store = closedAfterTest(postgresStore(database.pool({ connectionString }), PATIENT));
     expect(await seal(store, { limit: 1 })).toMatchObject({ size: 1 });

@@ -7,7 +7,7 @@ import multer from 'multer';
 import { expect, test } from 'vitest';
 import { RECORD, serve, setUp, USE } from '../frameworks/setup.ts';
 
-const PAGE = readFileSync(new URL('../../docs/issuing.md', import.meta.url), 'utf8');
+const PAGE = readFileSync(new URL('../../docs/sending.md', import.meta.url), 'utf8');
 const [RECIPE] = /axios\.create\(.*?\);$/ms.exec(PAGE);
 
 async function start(more = {}) {
