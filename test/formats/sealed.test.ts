@@ -17,7 +17,13 @@ describe.each(DATABASES)('a sealed %s store of schema 2, through %s,', (name, dr
     const store = (await restore('v2/sealed', name, databases)).open();
     const since = text(`${name}.checkpoint`);
     const archive = archiveFolder(sample(`${name}-archive`));
-    const sound = { faults: [], size: 7, unsealed: 1, gaps: [{ reason: 'Restored from a backup' }] };
+    const sound = {
+      faults: [],
+      size: 7,
+      unsealed: 1,
+      unsignedArchives: 0,
+      gaps: [{ reason: 'Restored from a backup' }],
+    };
     expect(await verifyLog(store, { logKey, since })).toMatchObject({ ...sound, archived: 3 });
     expect(await verifyLog(store, { logKey, since, archive })).toMatchObject({ ...sound, archived: 0 });
 

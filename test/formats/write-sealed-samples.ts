@@ -32,7 +32,7 @@ async function fill(name, open) {
   writeFileSync(join(folder, `${name}.tlog-proof`), await proveRecord(store, records[1].audit_id));
 
   const to = archiveFolder(join(folder, `${name}-archive`));
-  await archiveLog(store, { before: Date.now() / 1000 + 1, to, limit: 3 });
+  await archiveLog(store, { before: Date.now() / 1000 + 1, to, key, limit: 3 });
   await sealLog(store, { key });
   await one.issuer.issue({ json: 1 });
   await Promise.all([store.close(), other.store.close()]);

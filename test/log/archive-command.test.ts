@@ -38,6 +38,32 @@ it('verifies, proves and reports an archived log', SLOW, async () => {
   );
 });
 
+it('signs what it archives, and says where that was not done', SLOW, async () => {
+  const { path, open } = await sqliteDatabases().create();
+  const store = open();
+  const keyFile = join(temporaryFolder(), 'log.key');
+  writeFileSync(keyFile, key);
+  const archive = ['archive', '--store', path, '--before', `${before}`, '--to', shelf().folder];
+  const verify = ['verify', '--store', path, '--log-key', logKey];
+  await write(store, 2, OLD);
+  await seal(store);
+  await audit(...archive, '--key', keyFile);
+  expect(await audit(...verify, '--signed-archives')).toMatchObject(saying(0, /2 of them in archives/));
+
+  const unsigned = await archivedLog(sqliteDatabases());
+  const other = verify.with(2, unsigned.path);
+  expect(await audit(...other)).toMatchObject(saying(0, /did not sign the archiving of 2 files/));
+  expect(await audit(...other, '--signed-archives')).toMatchObject(saying(1, /is not signed/));
+});
+
+it("stops a feed whose last record is not the log's", SLOW, async () => {
+  const { path, written } = await archivedLog(sqliteDatabases());
+  const feed = (n) =>
+    audit('export', '--store', path, '--after', '23', '--after-hash', written[n].record_hash);
+  expect(await feed(23)).toMatchObject(saying(0, /^\{"index":24,/));
+  expect(await feed(22)).toMatchObject({ stdout: '', ...saying(1, /another record at index 23/, 'stderr') });
+});
+
 it.skipIf(process.platform === 'win32')(
   'loses nothing when a file cannot be written whole',
   SLOW,

@@ -39,3 +39,12 @@ export const kindsIn = (store, options = {}) =>
   Promise.all(
     [verify, verifyStore].map(async (check) => (await check(store, options)).faults.map(({ kind }) => kind)),
   );
+
+/** The same store, with some methods of its archives replaced. */
+export const withArchives = (store, replace) => ({
+  ...store,
+  async archives() {
+    const archives = await store.archives();
+    return { ...archives, ...replace(archives) };
+  },
+});

@@ -65,6 +65,7 @@ describe.each(DATABASES)('a sealed log in %s, through %s,', (name, driver, start
       checkpoint,
       size: 1357,
       archived: 0,
+      unsignedArchives: 0,
       unsealed: 0,
       gaps: [],
       faults: [],

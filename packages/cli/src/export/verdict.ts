@@ -33,7 +33,10 @@ function scopeOf({ chains, checkpoint }: Findings): string {
   const covered = checkpoint.heads.reduce((sum, head) => sum + head.sequence, 0);
   const { archived = 0 } = chains;
   const later = chains.records + archived - covered;
-  const limit = archived > 0 ? ' Where it ends inside an archive, only --archive can compare it.' : '';
+  const limit =
+    archived > 0
+      ? ' Only --archive can show that the archived records exist, and are those that it covers.'
+      : '';
   if (later === 0) return `It matches ${name}, which covers every record.${limit}`;
   return `It matches ${name}. That covers ${counted(covered, 'record')}, and not the ${figure(later)} added since.${limit}`;
 }

@@ -19,7 +19,7 @@ export type { Gap } from '../audit/seal/gap.ts';
 export { type Sealed, type SealOptions, sealLog } from '../audit/seal/seal.ts';
 export type { Archives } from '../audit/store/archives.ts';
 export type { LogEntry, Quota, RecordQuery, Store, StoredLogEntry } from '../audit/store/contract.ts';
-export type { Ledger, LedgerState, Seal } from '../audit/store/ledger.ts';
+export type { Ledger } from '../audit/store/ledger.ts';
 export { type LogReport, type VerifyLogOptions, verifyLog } from '../audit/verify/log.ts';
 export { type VerifyStoreOptions, verifyStore } from '../audit/verify/store.ts';
 export { signCheckpoint } from '../pct/issuer/checkpoint.ts';

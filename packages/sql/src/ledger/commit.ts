@@ -1,12 +1,14 @@
-import type { LedgerState, Seal } from '@pctkit/core/audit';
+import type { Ledger } from '@pctkit/core/audit';
 import { recordTables } from '../records/select.ts';
 import type { Tables } from '../tables/database.ts';
 import { joined, type Statement, sql } from '../tables/statement.ts';
 import { asInteger, FIRST_ITEM, type IdRange, readIntegers, SECOND_ITEM } from './leaves.ts';
 
+type Seal = Parameters<Ledger['commit']>[0];
+
 const LAST_NOTE = sql`(SELECT note FROM pctkit_checkpoints ORDER BY ordinal DESC LIMIT 1)`;
 
-export async function readState(tables: Tables): Promise<LedgerState> {
+export async function readState(tables: Tables): Promise<Seal['base']> {
   const lastIds = recordTables(tables).map((table) => sql`(SELECT max(id) FROM ${table})`);
   const size = sql`(SELECT first_leaf + length FROM pctkit_leaves WHERE length > 0 ORDER BY first_leaf DESC LIMIT 1)`;
   const [row] = await tables.read(

@@ -9,7 +9,7 @@ import { atPath } from '../../files/read.ts';
 import { storeOption, withStore } from '../../store/open.ts';
 import { counted, utcTime } from '../../terminal/layout.ts';
 import { withRecordsBar } from '../../terminal/progress.ts';
-import { unlessRefused } from './log-files.ts';
+import { readKeyFile, unlessRefused } from './log-files.ts';
 
 async function checkFolder(path: string): Promise<void> {
   if (/^\w\w+:\/\//.test(path))
@@ -42,17 +42,25 @@ export const archive: MakeCommand = (cli) =>
       startTime,
     )
     .requiredOption('--to <folder>', 'where the files go', someText)
-    .action(async ({ store: location, before, to }) => {
+    .option('--key <file>', "sign the records of archiving with the log's secret key", someText)
+    .action(async ({ store: location, before, to, key }) => {
+      const signer = key === undefined ? {} : { key: await readKeyFile(key) };
       await checkFolder(to);
       const work = () =>
         withStore(cli, location, 'change', (store) =>
           withRecordsBar(cli.host.stderr, (onProgress) =>
-            archiveLog(store, { before, to: archiveFolder(to), clock: cli.host.clock, onProgress }),
+            archiveLog(store, {
+              before,
+              to: archiveFolder(to),
+              ...signer,
+              clock: cli.host.clock,
+              onProgress,
+            }),
           ),
         );
       const advice = {
         log_damaged: 'Archiving has stopped there, since it would hide that. Verify the log.',
       };
-      const result = await unlessRefused(cli, work, { advice });
+      const result = await unlessRefused(cli, work, { advice, sources: { log_key_invalid: key } });
       if (result) await cli.report({ json: result, lines: linesOf(result, to) });
     });

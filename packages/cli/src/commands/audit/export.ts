@@ -7,7 +7,7 @@ import { conditionsOf } from '../../export/select.ts';
 import { storeOption, withStore } from '../../store/open.ts';
 import { archiveOption, deletedBeforeOption, openArchive } from './archive-option.ts';
 import { checkpointOption, readCheckpoint } from './checkpoint.ts';
-import { lastIndex } from './export-sealed.ts';
+import { lastHash, lastIndex } from './export-sealed.ts';
 import { logKeyOption } from './log-files.ts';
 import { type ExportOptions, WRITERS } from './writers.ts';
 
@@ -36,6 +36,7 @@ function checkCombination(options: ExportOptions): void {
   const { after, follow, logKey, archive, deletedBefore } = options;
   const isFeed = after !== undefined;
   refuse(follow && !isFeed, '--follow needs --after, with the last index that you have or -1.');
+  refuse(options.afterHash && (after ?? -1) < 0, "--after-hash needs --after, with that record's index.");
   refuse(isFeed && format !== 'jsonl', '--after goes with --format jsonl.');
   refuse(
     isFeed && conditionsOf(options).length > 0,
@@ -88,6 +89,11 @@ export const exportLog: MakeCommand = (cli) =>
         .conflicts('pctId'),
     )
     .option('--after <index>', 'every sealed record after this index, with its own; -1 for all', lastIndex)
+    .option(
+      '--after-hash <hash>',
+      'with --after: the record_hash that you have there, to notice a restore',
+      lastHash,
+    )
     .option('--follow', 'with --after: go on as more records are sealed')
     .addOption(archiveOption())
     .addOption(deletedBeforeOption())

@@ -16,7 +16,7 @@ export async function verifySealed(
   location: string,
   givenKey: string,
   sincePath: string | undefined,
-  files: ArchiveOptions,
+  files: ArchiveOptions & { signedArchives?: boolean },
 ): Promise<LogReport | undefined> {
   const logKey = await readLogKey(givenKey);
   const kept = sincePath === undefined ? {} : { since: await readLogFile(sincePath) };
@@ -44,12 +44,17 @@ function headlineOf({ ok, size, archived, unsealed, gaps }: LogReport): string {
   return `The log verifies: ${parts.filter(Boolean).join(', ')}.`;
 }
 
+const unsignedNote = ({ archived, unsignedArchives }: LogReport): string =>
+  archived > 0 && unsignedArchives > 0
+    ? ` The log key did not sign the archiving of ${counted(unsignedArchives, 'file')}, so only --archive can tell that from a deletion.`
+    : '';
+
 export function sealedVerdict(report: LogReport, hasSince: boolean): Verdict {
   const comparison = report.ok ? 'It extends the kept checkpoint.' : 'A kept checkpoint was given.';
   return {
     holds: report.ok,
     headline: headlineOf(report),
     faults: report.faults.map(({ message }) => message),
-    scope: hasSince ? comparison : WITHOUT_SINCE,
+    scope: (hasSince ? comparison : WITHOUT_SINCE) + unsignedNote(report),
   };
 }

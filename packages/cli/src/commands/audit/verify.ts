@@ -91,7 +91,7 @@ async function reportSealed(
   location: string,
   logKey: string,
   since: string | undefined,
-  files: ArchiveOptions,
+  files: ArchiveOptions & { signedArchives?: boolean },
 ): Promise<void> {
   const report = await verifySealed(cli, location, logKey, since, files);
   if (!report) return;
@@ -113,6 +113,7 @@ export const verify: MakeCommand = (cli) =>
       'with --log-key: a checkpoint that you kept, which the log must extend',
       someText,
     )
+    .option('--signed-archives', 'with --log-key: accept only what "audit archive --key" archived')
     .addOption(archiveOption())
     .addOption(deletedBeforeOption())
     .addOption(checkpointOption())
@@ -130,7 +131,8 @@ export const verify: MakeCommand = (cli) =>
           '--issuer, --jwks and --config check the signature of a checkpoint. Add --checkpoint.',
         );
       }
-      const { logKey, since } = options;
+      const { logKey, since, signedArchives = false } = options;
+      if (signedArchives && logKey === undefined) throw new UsageError('--signed-archives needs --log-key.');
       if (since !== undefined && logKey === undefined)
         throw new UsageError('--since takes a checkpoint of "pctkit audit seal". Add --log-key.');
       if (logKey !== undefined && options.checkpoint !== undefined)
@@ -146,7 +148,7 @@ export const verify: MakeCommand = (cli) =>
       if (logKey !== undefined) {
         if (fromExport)
           throw new UsageError(`--log-key needs the store, which holds the tree. ${location} is not one.`);
-        return reportSealed(cli, location, logKey, since, files);
+        return reportSealed(cli, location, logKey, since, { ...files, signedArchives });
       }
       const { checkpoint, refusal } = await readCheckpoint(cli, options);
       const chains = fromExport

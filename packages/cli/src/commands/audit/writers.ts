@@ -23,6 +23,7 @@ export interface ExportOptions extends Filter, TrustOptions, ArchiveFlags {
   checkpoint?: string;
   logKey?: string;
   after?: number;
+  afterHash?: string;
   follow?: true;
   json?: true;
 }
@@ -87,9 +88,9 @@ async function examine({ cli, store, earlier, files }: Job): Promise<Findings> {
 }
 
 async function jsonl(job: Job): Promise<void> {
-  const { after, follow } = job.options;
+  const { after, afterHash, follow } = job.options;
   if (after !== undefined)
-    return exportSealed(job.cli, job.store, { after, follow, archive: job.files.archive });
+    return exportSealed(job.cli, job.store, { after, afterHash, follow, archive: job.files.archive });
   await writeLines(job, '', (record) => `${safeJson(record)}\n`);
   if (conditionsOf(job.options).length > 0) {
     job.cli.note('A filtered export has gaps in its chains. For pctkit audit verify, export the whole log.');

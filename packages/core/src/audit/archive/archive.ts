@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
-import { aCount, aFunction, checkOptions } from '../../base/options/check.ts';
+import { aCount, aFunction, aText, checkOptions, ifNamed } from '../../base/options/check.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { type Clock, secondsNow } from '../../base/time/clock.ts';
 import { archiveEntry, nameOf } from '../manifest/manifest.ts';
+import { verifiedHead } from '../note/checkpoint.ts';
+import { readSignerKey } from '../note/key.ts';
 import type { AuditRecord } from '../record.ts';
 import { ledgerOf, storedTree } from '../seal/open.ts';
 import type { TokenNote } from '../store/archives.ts';
@@ -10,16 +12,19 @@ import type { Store } from '../store/contract.ts';
 import { type Batch, nextBatch } from './batch.ts';
 import { Catalog } from './catalog.ts';
 import { checkedRecords, logDamaged } from './checked.ts';
-import { type ArchiveFiles, someFiles } from './files.ts';
+import { type ArchiveFiles, someFiles, someSeconds } from './files.ts';
 import { History } from './history.ts';
 import { clearLeftovers } from './leftovers.ts';
 import { digestOfNotes } from './notes.ts';
+import { signManifest } from './signature.ts';
 import { gzip, readLines } from './text.ts';
 
 export interface ArchiveLogOptions {
   /** Seconds since the Unix epoch. Archiving stops at the first record that is not older. */
   before: number;
   to: ArchiveFiles;
+  /** The log's `signerKey`. It signs each record of archiving, which anyone who may delete rows could otherwise make. */
+  key?: string;
   /** Stops once it has archived this many records, as a Worker must. */
   limit?: number | undefined;
   clock?: Clock | undefined;
@@ -40,11 +45,9 @@ export interface Archived {
   done: boolean;
 }
 
-/** Milliseconds would take in every record. */
-const YEAR_5000 = 95_617_584_000;
-
 const optionsSchema = z.strictObject({
-  before: z.number().check(z.maximum(YEAR_5000, 'must be seconds since 1970, not milliseconds')),
+  before: someSeconds,
+  key: ifNamed(aText),
   to: someFiles,
   limit: z.optional(aCount),
   clock: z.optional(aFunction),
@@ -78,12 +81,15 @@ export async function moveToArchive(
 ): Promise<Archived> {
   checkOptions('archiveLog', optionsSchema, options);
   const { before, to, limit = Infinity, clock, onProgress } = options;
+  const key = options.key === undefined ? undefined : await readSignerKey(options.key);
   const ledger = await ledgerOf('archiveLog', store);
   const archives = await store.archives?.();
   if (!archives)
     throw new TypeError('archiveLog: the store must have the method "archives", as those of @pctkit/sql do.');
   const catalog = await Catalog.of(store, () => true);
-  const { tree } = await storedTree(ledger);
+  const stored = await storedTree(ledger);
+  if (key) await verifiedHead(stored.checkpoint, key);
+  const { tree } = stored;
   const history = new History(ledger, catalog, undefined);
   const total = Math.min(limit, tree.size - catalog.all.end);
   const result: Archived = { archived: 0, files: [], outside: 0, stoppedAt: null, done: false };
@@ -103,13 +109,11 @@ export async function moveToArchive(
     const { count } = manifest;
     const kept = manifest.kept.map(([index]) => index);
     const notes = notesOf(leaving);
-    const entry = archiveEntry(
-      { ...manifest, notes: digestOfNotes(notes.map((note) => archives.rowOf(note))) },
-      now,
-    );
+    const unsigned = { ...manifest, notes: digestOfNotes(notes.map((note) => archives.rowOf(note))) };
+    const entry = archiveEntry(key ? await signManifest(unsigned, tree, key) : unsigned, now);
     const name = nameOf(manifest);
     if (!(await archives.remove({ first, count, name, entry, kept, heads, notes }))) return;
-    result.archived += leaving.length;
+    result.archived += count - kept.length;
     result.files.push({ name, records: count, bytes });
   };
 

@@ -3,6 +3,7 @@ import { encodeUtf8 } from '../../base/bytes/view.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { type Manifest, MOST_BYTES, MOST_RECORDS, staysInStore } from '../manifest/manifest.ts';
 import type { AuditRecord, ChainHead } from '../record.ts';
+import { lineOfRemains } from '../seal/remains.ts';
 import type { IndexedRecord } from './checked.ts';
 import { textOfLines } from './text.ts';
 
@@ -11,7 +12,7 @@ export interface Batch {
   manifest: Omit<Manifest, 'notes'>;
   text: Uint8Array;
   heads: ChainHead[];
-  /** Those that are to leave the store. */
+  /** The sound ones that are to leave the store. */
   leaving: AuditRecord[];
 }
 
@@ -28,9 +29,12 @@ const FULL_AT = { bytes: 12 * 1024 * 1024, chains: 1000, kept: 200 };
 const CLOCK_SKEW_SECONDS = 86_400;
 
 function batchOf(taken: readonly (IndexedRecord & { line: string })[]): Batch | undefined {
-  const records = taken.map(({ record }) => record);
+  const records = taken.flatMap(({ record }) => record ?? []);
   const leaving = records.filter(({ record_type }) => !staysInStore(record_type));
-  if (!taken[0] || leaving.length === 0) return undefined;
+  const kept = taken.flatMap(({ index, record }): Manifest['kept'] =>
+    record && staysInStore(record.record_type) ? [[index, record.record_hash]] : [],
+  );
+  if (!taken[0] || kept.length === taken.length) return undefined;
   const heads = new Map<string, ChainHead & { record_hash: string }>();
   for (const { chain_id, sequence, record_hash } of records)
     if (sequence > (heads.get(chain_id)?.sequence ?? 0))
@@ -50,16 +54,15 @@ function batchOf(taken: readonly (IndexedRecord & { line: string })[]): Batch | 
       sequence,
       record_hash,
     ]),
-    kept: taken.flatMap(({ index, record }): Manifest['kept'] =>
-      staysInStore(record.record_type) ? [[index, record.record_hash]] : [],
-    ),
+    kept,
   };
   return { manifest, text, heads: [...heads.values()], leaving };
 }
 
 /**
  * Takes records up to the first that is too young, or until a file is full. One that is dated in the future would
- * hold up all the rest for good, so it goes along if an old one was sealed after it.
+ * hold up all the rest for good, so it goes along if an old one was sealed after it. So does a damaged row, which
+ * has no date.
  */
 export async function nextBatch(
   records: AsyncIterable<IndexedRecord>,
@@ -70,11 +73,12 @@ export async function nextBatch(
   let [old, bytes, kept] = [0, 0, 0];
   let young: IndexedRecord | undefined;
   for await (const item of records) {
-    const { chain_id, record_type, decision_timestamp: time } = item.record;
+    const { record } = item;
+    const time = record?.decision_timestamp ?? Infinity;
     const isOld = time < before;
-    young = isOld ? undefined : (young ?? item);
+    if (record) young = isOld ? undefined : (young ?? item);
     if (!isOld && time <= now + CLOCK_SKEW_SECONDS) break;
-    const line = JSON.stringify(item.record);
+    const line = item.damaged ? lineOfRemains(item.damaged) : JSON.stringify(record);
     bytes += encodeUtf8(line).length + 1;
     if (bytes > MOST_BYTES) {
       if (old > 0) break;
@@ -83,10 +87,10 @@ export async function nextBatch(
     }
     taken.push({ ...item, line });
     if (isOld) old = taken.length;
-    chains.add(chain_id);
-    if (staysInStore(record_type)) kept++;
+    if (record) chains.add(record.chain_id);
+    if (staysInStore(record?.record_type)) kept++;
     const isFull = bytes >= FULL_AT.bytes || chains.size >= FULL_AT.chains || kept >= FULL_AT.kept;
-    if (taken.length === MOST_RECORDS || (taken.length > kept && (isFull || taken.length >= most))) break;
+    if (taken.length === MOST_RECORDS || (old > kept && (isFull || taken.length >= most))) break;
   }
   return { batch: batchOf(taken.slice(0, old)), stoppedAt: young };
 }

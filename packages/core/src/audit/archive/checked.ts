@@ -2,16 +2,17 @@ import { PctError } from '../../base/refusal/error.ts';
 import type { AuditRecord } from '../record.ts';
 import { examine, type LogFault, logFault, replaced } from '../seal/fault.ts';
 import { PAGE_SIZE } from '../seal/open.ts';
+import { type Remains, remainsOf } from '../seal/remains.ts';
 import type { ArchivedLeaf, SealedRow } from '../store/ledger.ts';
 import { isSame, leafOf } from '../tree/hash.ts';
 import { TILE_WIDTH, type Tree } from '../tree/tree.ts';
 import type { History } from './history.ts';
 
-export interface IndexedRecord {
+/** A row that was sealed as damaged, under an acknowledgement, has no record. */
+export type IndexedRecord = {
   /** Its place in the sealed log, from 0. */
   index: number;
-  record: AuditRecord;
-}
+} & ({ record: AuditRecord; damaged?: undefined } | { record: null; damaged: Remains });
 
 export const logDamaged = (fault: LogFault): PctError =>
   new PctError('log_damaged', fault.message, { status: 409, cause: fault });
@@ -45,10 +46,14 @@ export async function* checkedRecords(
       if ('isArchived' in row)
         throw row.isLost ? logDamaged(history.faults.at(-1) ?? gone()) : archived(index);
       const { link, fault } = examine(row, index);
-      if (fault) throw logDamaged(fault);
-      const leaves = await tree.leaves(Math.floor(index / TILE_WIDTH));
-      if (!isSame(leaves[index % TILE_WIDTH], leafOf(link.record_hash)))
-        throw logDamaged(replaced(link, index));
+      const leaf = (await tree.leaves(Math.floor(index / TILE_WIDTH)))[index % TILE_WIDTH];
+      if (fault) {
+        const damaged = remainsOf(row);
+        if (!isSame(leaf, leafOf(damaged.hash))) throw logDamaged(fault);
+        yield { index, record: null, damaged };
+        continue;
+      }
+      if (!isSame(leaf, leafOf(link.record_hash))) throw logDamaged(replaced(link, index));
       const { record } = row;
       yield { index, record: typeof record === 'string' ? JSON.parse(record.trim()) : record };
     }

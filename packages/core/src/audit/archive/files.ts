@@ -26,9 +26,16 @@ export interface ArchiveOptions {
 
 export const someFiles: z.ZodMiniType = withMethods('an R2 bucket, or archiveFolder(path)', 'put', 'get');
 
+/** Milliseconds would take in every record. */
+const YEAR_5000 = 95_617_584_000;
+
+export const someSeconds: z.ZodMiniType = z
+  .number()
+  .check(z.maximum(YEAR_5000, 'must be seconds since 1970, not milliseconds'));
+
 export const archiveOptionsShape: Record<keyof ArchiveOptions, z.ZodMiniType> = {
   archive: ifNamed(someFiles),
-  deletedBefore: z.optional(z.number()),
+  deletedBefore: z.optional(someSeconds),
 };
 
 /** Which files a verifier passes over. */

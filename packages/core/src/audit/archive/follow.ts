@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { aFunction, aTimeout, checkOptions } from '../../base/options/check.ts';
+import { OptionError } from '../../base/options/error.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { divergence } from '../seal/fault.ts';
 import { ledgerOf, storedTree } from '../seal/open.ts';
@@ -9,10 +10,13 @@ import { Catalog } from './catalog.ts';
 import { checkedRecords, type IndexedRecord } from './checked.ts';
 import { type ArchiveFiles, someFiles } from './files.ts';
 import { History } from './history.ts';
+import { checkPlace, diverged } from './place.ts';
 
 export interface ReadSealedOptions {
   /** The last index that you have, or -1 to begin with the first record. */
   after: number;
+  /** The `record_hash` that you have at that index. With it, no restore from backup goes unseen. */
+  afterHash?: string | undefined;
   /** Needed for records that have been archived. */
   archive?: ArchiveFiles | undefined;
   /** Waits for further seals, and for a store that is down, until `signal` ends it. */
@@ -26,6 +30,7 @@ export interface ReadSealedOptions {
 
 const optionsSchema = z.strictObject({
   after: z.int().check(z.minimum(-1)),
+  afterHash: z.optional(z.string().check(z.regex(/^[\da-f]{64}$/, 'must be a record_hash'))),
   archive: z.optional(someFiles),
   follow: z.optional(z.boolean()),
   signal: z.optional(z.instanceof(AbortSignal)),
@@ -45,8 +50,6 @@ function pause(milliseconds: number, signal: AbortSignal | undefined): Promise<v
   });
 }
 
-const diverged = (message: string): PctError => new PctError('log_diverged', message, { status: 409 });
-
 const mayPass = (error: unknown): boolean =>
   error instanceof PctError ? error.code === 'store_unavailable' : !(error instanceof TypeError);
 
@@ -60,23 +63,22 @@ const mayPass = (error: unknown): boolean =>
  */
 export async function* readSealed(store: Store, options: ReadSealedOptions): AsyncIterable<IndexedRecord> {
   checkOptions('readSealed', optionsSchema, options);
-  const { archive, follow, signal, pollMs = 1000, onRetry } = options;
+  const { after, afterHash, archive, follow, signal, pollMs = 1000, onRetry } = options;
+  if (after < 0 && afterHash !== undefined)
+    throw new OptionError('readSealed', '"afterHash" needs the index of its record as "after".');
   const ledger = await ledgerOf('readSealed', store);
   const catalog = await Catalog.of(store, () => !archive);
-  let next = options.after + 1;
+  let next = after + 1;
   let seen: { head: TreeHead; checkpoint: string } | undefined;
 
   async function* news(): AsyncIterable<IndexedRecord> {
     const { checkpoint, size } = await ledger.state();
-    if (size < next)
-      throw diverged(
-        `The log has ${size} sealed records, and so no index ${next - 1}. It is another log, or was restored from a backup.`,
-      );
     const isUnchanged = checkpoint === seen?.checkpoint && size === next;
     if (isUnchanged && follow) return;
     const { tree, ...now } = await storedTree(ledger);
     const fault = seen && (await divergence(tree, seen.head));
     if (fault) throw diverged(fault.message);
+    if (!seen) await checkPlace(store, tree, after, afterHash);
     seen = now;
     yield* checkedRecords(new History(ledger, catalog, archive), tree, next);
   }

@@ -33,7 +33,7 @@ export async function clearLeftovers(files: ArchiveFiles, catalog: Catalog, tree
     if (!partial) {
       const { lines } = await readLines(files, { ...recorded, first, count, sha256, bytes: MOST_BYTES / 2 });
       const places = await placesOfLeaves(tree, first, count);
-      if (!lines?.every((line, at) => placeOf(readLink(line, at), places) === at)) continue;
+      if (!lines?.every((line, at) => placeOf(line, readLink(line, at), places) === at)) continue;
       if (!(await areReplaced(files, catalog, first, first + count))) continue;
     }
     await files.delete?.(name);

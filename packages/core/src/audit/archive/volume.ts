@@ -3,6 +3,7 @@ import { PctError } from '../../base/refusal/error.ts';
 import { type Link, readLink } from '../chain/read-link.ts';
 import { nameOf } from '../manifest/manifest.ts';
 import { type LogFault, logFault } from '../seal/fault.ts';
+import { remainsInLine } from '../seal/remains.ts';
 import { leafOf } from '../tree/hash.ts';
 import { TILE_WIDTH, type Tree } from '../tree/tree.ts';
 import type { Volume } from './catalog.ts';
@@ -30,8 +31,14 @@ export async function placesOfLeaves(tree: Tree, first: number, count: number): 
   return places;
 }
 
-export const placeOf = (link: Link | undefined, places: Map<string, number>): number | undefined =>
-  link?.isIntact ? places.get(bytesToHex(leafOf(link.record_hash))) : undefined;
+export function placeOf(
+  line: string,
+  link: Link | undefined,
+  places: Map<string, number>,
+): number | undefined {
+  const hash = link?.isIntact ? link.record_hash : remainsInLine(line)?.hash;
+  return hash === undefined ? undefined : places.get(bytesToHex(leafOf(hash)));
+}
 
 function linkOf(line: string): Link | undefined {
   try {
@@ -51,7 +58,7 @@ function compare(volume: Volume, given: readonly string[], places: Map<string, n
   let expected = 0;
   for (const [at, line] of given.entries()) {
     const link = linkOf(line);
-    const place = placeOf(link, places);
+    const place = placeOf(line, link, places);
     const fail = (kind: LogFault['kind'], what: string, where = expected): void => {
       const { chain_id = null, sequence = null, audit_id = null } = link ?? {};
       const subject = link ? `, record ${sequence} of chain ${chain_id},` : '';

@@ -17,12 +17,20 @@ const MOST_BREAKS = 8;
 /** Follows one chain past its breaks. A record of archiving comes later in the log, and may explain them. */
 export class ResumedWalk {
   readonly #breaks: Break[] = [];
+  readonly #promised: number;
   #walk: ChainWalk;
   #hasRemovable = false;
 
   /** `promised` is the chain's head in a checkpoint. */
   constructor(id: string, promised?: ChainHead) {
     this.#walk = new ChainWalk(id, promised);
+    this.#promised = promised?.sequence ?? 0;
+  }
+
+  /** Whether records that were read link this one to the checkpoint's head. Ask before `end`. */
+  isPinned(sequence: number): boolean {
+    const reached = this.#walk.head?.sequence ?? 0;
+    return this.#breaks.length === 0 && sequence <= this.#promised && reached >= this.#promised;
   }
 
   step(link: Placed): void {

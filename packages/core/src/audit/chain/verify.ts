@@ -7,7 +7,7 @@ import type { ChainHead } from '../record.ts';
 import { type Checkpoint, checkpointSchema } from './checkpoint.ts';
 import { readLink } from './read-link.ts';
 import { ResumedWalk } from './resumed-walk.ts';
-import type { ChainFault } from './walk.ts';
+import type { ChainFault, Placed } from './walk.ts';
 
 export interface ChainReport {
   ok: boolean;
@@ -38,7 +38,8 @@ const placeOf = (fault: ChainFault): number => fault.position ?? Number.MAX_SAFE
 /**
  * Checks every hash and link of a whole log, in memory that grows only with the number of chains. It takes
  * records, or the lines of a JSONL export. Without a checkpoint it cannot see what is missing from the end
- * of a chain, or a chain that was dropped or rewritten whole. What the log says it has archived may be absent.
+ * of a chain, or a chain that was dropped or rewritten whole. What the log says it has archived may be absent,
+ * and a checkpoint must then cover the records that say so.
  *
  * @throws PctError `version_unsupported`, for a record of a later format
  * @example
@@ -57,11 +58,26 @@ export async function verifyChains(
 /** Says what has been archived, once the input has ended. It is given what the input itself said of that. */
 type Outside = (stated: Coverage) => Promise<{ coverage: Coverage; hasMoved: boolean }>;
 
+const ofWholeLog = (kind: ChainFault['kind'], message: string): ChainFault => ({
+  ...unreadable(0, message),
+  kind,
+  position: null,
+});
+
 function keptFaults({ kept }: Coverage, seen: Set<string>): ChainFault[] {
   const [index] = [...kept].find(([, hash]) => !seen.has(hash)) ?? [];
   if (index === undefined) return [];
   const message = `The record that was sealed at index ${index} was removed. It tells of an archive or a gap, and is never archived.`;
-  return [{ kind: 'removed', message, chain_id: null, sequence: null, audit_id: null, position: null }];
+  return [ofWholeLog('removed', message)];
+}
+
+/** Anyone can add a record, so one that a checkpoint does not vouch for must not excuse what that does vouch for. */
+function unpinnedFaults(claims: readonly Placed[], walks: Map<string, ResumedWalk>): ChainFault[] {
+  const claim = claims.find(({ chain_id, sequence }) => !walks.get(chain_id)?.isPinned(sequence));
+  if (!claim) return [];
+  const { chain_id, sequence, audit_id, position } = claim;
+  const message = `Record ${sequence} of chain ${chain_id} says that records were archived, and the checkpoint does not cover it. If you did archive them, verify the store itself, or use a later checkpoint.`;
+  return [{ kind: 'inserted', message, chain_id, sequence, audit_id, position }];
 }
 
 export async function walkChains(
@@ -74,6 +90,7 @@ export async function walkChains(
     checkpoint?.heads.map((head) => [head.chain_id, new ResumedWalk(head.chain_id, head)]),
   );
   const stated = new Coverage();
+  const claims: Placed[] = [];
   const lasting = new Set<string>();
   let firstUnreadable: ChainFault | undefined;
   let isCut = false;
@@ -100,7 +117,7 @@ export async function walkChains(
       if (!link.isIntact || !staysInStore(link.record_type)) continue;
       lasting.add(link.record_hash);
       const manifest = manifestOf(item);
-      if (manifest) stated.add(manifest);
+      if (manifest && stated.add(manifest)) claims.push({ ...link, position });
     }
   } catch (error) {
     if (!(error instanceof PctError && error.code === 'record_damaged')) throw error;
@@ -110,13 +127,19 @@ export async function walkChains(
   }
 
   const { coverage, hasMoved } = await outside(stated);
+  const unpinned = checkpoint && coverage === stated ? unpinnedFaults(claims, walks) : [];
   for (const id of coverage.heads.keys()) if (!walks.has(id)) walks.set(id, new ResumedWalk(id));
   const ends = Array.from(walks, ([id, walk]) => walk.end(coverage.heads.get(id), hasMoved, isCut));
   const faults = [firstUnreadable, ...ends.map(({ fault }) => fault)]
     .filter((fault) => fault !== undefined)
-    .concat(isCut || hasMoved ? [] : keptFaults(coverage, lasting))
+    .concat(unpinned, isCut || hasMoved ? [] : keptFaults(coverage, lasting))
     .sort((one, other) => placeOf(one) - placeOf(other));
   const heads = ends.map(({ head }) => head).filter((head) => head !== undefined);
-  const archived = Math.min(coverage.removed, heads.reduce((sum, { sequence }) => sum + sequence, 0) - count);
+  const absent = heads.reduce((sum, { sequence }) => sum + sequence, 0) - count;
+  if (faults.length === 0 && absent > coverage.removed) {
+    const message = `The chains lack ${absent} records, and the log says that it archived ${coverage.removed}.`;
+    faults.push(ofWholeLog('removed', message));
+  }
+  const archived = Math.min(coverage.removed, absent);
   return { ok: faults.length === 0, records: count, heads, faults, ...(archived > 0 && { archived }) };
 }

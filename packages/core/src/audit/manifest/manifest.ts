@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { platform } from '#platform';
+import { canonicalJson } from '../../base/json/canonical-value.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { type AuditEntry, type AuditRecord, toEntry } from '../record.ts';
 
@@ -26,6 +28,8 @@ const manifestSchema = z.strictObject({
   kept: z.array(z.tuple([aCount, aHash])),
   /** The rows of notes on tokens that the store keeps in the records' place: how many, and their hash. */
   notes: z.strictObject({ count: aCount, sha256: aHash }),
+  /** The log key's, if the archiver had it. */
+  signature: z.optional(z.string().check(z.maxLength(128))),
 });
 
 /** The `details` of the record that tells of one archive file. */
@@ -40,6 +44,9 @@ const padded = (index: number): string => String(index).padStart(12, '0');
 /** Names sort in the log's order, and two files share one only if they share their text. */
 export const nameOf = ({ first, count, sha256 }: Pick<Manifest, 'first' | 'count' | 'sha256'>): string =>
   `pctkit-${padded(first)}-${padded(first + count - 1)}-${sha256.slice(0, 16)}.jsonl.gz`;
+
+export const digestOf = ({ signature: _, ...facts }: Manifest): string =>
+  platform.sha256Hex(canonicalJson(facts));
 
 export function archiveEntry(manifest: Manifest, now: number): AuditEntry {
   const id = crypto.randomUUID();
@@ -69,3 +76,9 @@ export function manifestOf(given: unknown): Manifest | undefined {
     data !== undefined && index >= data.first && index < data.first + data.count;
   return data && name === nameOf(data) && data.kept.every(isInFile) ? data : undefined;
 }
+
+/** Gives the link if its record, which must be intact, is one of archiving. */
+export const archivingIn = <Link extends { record_type: unknown }>(
+  link: Link,
+  record: unknown,
+): Link | undefined => (link.record_type === 'archive' && manifestOf(record) ? link : undefined);

@@ -17,6 +17,8 @@ export interface NoteVerifier {
   /** Four bytes, in hex. */
   id: string;
   verify(text: string, signature: Uint8Array): Promise<boolean>;
+  /** The keys that the log had before this one. What they signed then still counts. */
+  earlier: readonly NoteVerifier[];
 }
 
 export interface NoteSigner extends NoteVerifier {
@@ -28,6 +30,7 @@ const KEY_SIZE = 32;
 const SECRET_MARK = 'PRIVATE+KEY+';
 const LONGEST_NAME = 256;
 const LONGEST_KEY = 1024;
+const MOST_KEYS = 100;
 /** RFC 8410's wrapping of a seed, since WebCrypto imports none that is bare. */
 const PKCS8_PREFIX = '302e020100300506032b657004220420';
 
@@ -57,7 +60,7 @@ async function verifierOf(name: string, id: string, publicKey: Uint8Array): Prom
   const verify: NoteVerifier['verify'] = (text, signature) =>
     // Some runtimes throw for a signature of the wrong length.
     crypto.subtle.verify('Ed25519', key, unshared(signature), encodeUtf8(text)).catch(() => false);
-  return { name, id, verify };
+  return { name, id, verify, earlier: [] };
 }
 
 async function pairOf(seed: Uint8Array): Promise<{ secret: CryptoKey; publicKey: Uint8Array }> {
@@ -67,18 +70,28 @@ async function pairOf(seed: Uint8Array): Promise<{ secret: CryptoKey; publicKey:
   return { secret, publicKey: platform.decodeBase64url(x) };
 }
 
-/** @throws PctError `log_key_invalid` */
-export async function readVerifierKey(given: string): Promise<NoteVerifier> {
-  const text = given.trim();
+/** The log's key comes first, and the verifier keys that it had before follow, one on each line. */
+async function withEarlier<Key extends NoteVerifier>(
+  given: string,
+  read: (text: string) => Promise<Key>,
+): Promise<Key> {
+  const [first = '', ...rest] = given.trim().split(/\s+/, MOST_KEYS + 1);
+  const key = await read(first);
+  if (rest.length === MOST_KEYS) throw invalid(`There are over ${MOST_KEYS} log keys.`);
+  const earlier = await Promise.all(rest.map(verifierIn));
+  if (earlier.some(({ name }) => name !== key.name))
+    throw invalid("The keys are of different logs. A log's new key must have the origin of its old one.");
+  return { ...key, earlier };
+}
+
+async function verifierIn(text: string): Promise<NoteVerifier> {
   if (text.startsWith(SECRET_MARK))
     throw invalid("This is the log's secret key. Give the verifier key, which was printed when it was made.");
   const { name, id, key } = partsOf(text, 'ORIGIN+ID+KEY');
   return verifierOf(name, id, key);
 }
 
-/** @throws PctError `log_key_invalid` */
-export async function readSignerKey(given: string): Promise<NoteSigner> {
-  const text = given.trim();
+async function signerIn(text: string): Promise<NoteSigner> {
   if (!text.startsWith(SECRET_MARK))
     throw invalid(`This is not a log's secret key, which begins ${SECRET_MARK}. A verifier key cannot seal.`);
   const { name, id, key } = partsOf(text.slice(SECRET_MARK.length), `${SECRET_MARK}ORIGIN+ID+KEY`);
@@ -88,6 +101,15 @@ export async function readSignerKey(given: string): Promise<NoteSigner> {
     sign: async (note) => new Uint8Array(await crypto.subtle.sign('Ed25519', secret, encodeUtf8(note))),
   };
 }
+
+/** @throws PctError `log_key_invalid` */
+export const readVerifierKey = (given: string): Promise<NoteVerifier> => withEarlier(given, verifierIn);
+
+/** @throws PctError `log_key_invalid` */
+export const readSignerKey = (given: string): Promise<NoteSigner> => withEarlier(given, signerIn);
+
+/** An earlier key may have leaked, so it cannot say where the log stands now. */
+export const currentOnly = (key: NoteVerifier): NoteVerifier => ({ ...key, earlier: [] });
 
 /**
  * Makes the Ed25519 key of one log. `origin` names that log in every checkpoint.

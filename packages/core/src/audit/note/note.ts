@@ -50,17 +50,25 @@ export function parseNote(given: string): Note {
  * @throws PctError `key_unknown` or `signature_invalid`
  */
 export async function checkSignature({ text, signatures }: Note, key: NoteVerifier): Promise<void> {
-  const ours = signatures.filter(({ name, id }) => name === key.name && id === key.id);
+  const ours = [key, ...key.earlier].flatMap((known) =>
+    signatures
+      .filter(({ name, id }) => name === known.name && id === known.id)
+      .map(({ signature }) => ({ known, signature })),
+  );
   if (ours.length === 0) {
     const other = `${signatures[0]?.name.slice(0, 256)}+${signatures[0]?.id}`;
-    const message = `The checkpoint is signed by the key ${other}, and not by ${key.name}+${key.id}. Is it of this log?`;
+    const message = `The checkpoint is signed by the key ${other}, and not by ${key.name}+${key.id}. Is it of this log, and of its present key?`;
     throw new PctError('key_unknown', message);
   }
-  for (const { signature } of ours) {
-    if (!(await key.verify(text, signature)))
+  for (const { known, signature } of ours) {
+    if (!(await known.verify(text, signature)))
       throw new PctError('signature_invalid', "The checkpoint's signature fails: it was edited or forged.");
   }
 }
+
+/** It checks no signature. */
+export const namesKey = (note: string, key: NoteVerifier): boolean =>
+  parseNote(note).signatures.some(({ name, id }) => name === key.name && id === key.id);
 
 export async function signNote(text: string, key: NoteSigner): Promise<string> {
   const signature = concatBytes(hexToBytes(key.id), await key.sign(text));

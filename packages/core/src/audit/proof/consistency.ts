@@ -3,7 +3,7 @@ import { toBase64 } from '../../base/bytes/base64.ts';
 import { aText, checkOptions } from '../../base/options/check.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { statedHead, verifiedHead } from '../note/checkpoint.ts';
-import { readVerifierKey } from '../note/key.ts';
+import { currentOnly, readVerifierKey } from '../note/key.ts';
 import { divergence } from '../seal/fault.ts';
 import { ledgerOf, storedTree } from '../seal/open.ts';
 import type { Store } from '../store/contract.ts';
@@ -54,7 +54,7 @@ export async function checkConsistency(
   const { data } = z.safeParse(proofSchema, proof);
   if (!data) throw notAProof('must have a "checkpoint" and a "path"');
   const older = await verifiedHead(options.since, key);
-  const newer = await verifiedHead(data.checkpoint, key);
+  const newer = await verifiedHead(data.checkpoint, currentOnly(key));
   const path = pathIn(data.path);
   // Every log extends an empty one.
   if (older.size > 0 && !isConsistent(older, newer, path))

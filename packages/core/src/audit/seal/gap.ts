@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
-import { platform } from '#platform';
-import { fromBase64, toBase64 } from '../../base/bytes/base64.ts';
-import { canonicalJson } from '../../base/json/canonical-value.ts';
+import { PctError } from '../../base/refusal/error.ts';
+import { statedHead } from '../note/checkpoint.ts';
 import type { NoteSigner, NoteVerifier } from '../note/key.ts';
+import { isSignedBy, signStatement } from '../note/statement.ts';
 import { type AuditEntry, type AuditRecord, toEntry } from '../record.ts';
+import type { Store } from '../store/contract.ts';
 import type { Place } from '../store/ledger.ts';
 
 /** An operator's statement that records were lost, under the log key. */
@@ -32,8 +33,8 @@ const detailsSchema = z.strictObject({
   signature: z.string(),
 });
 
-/** It has two lines, so its signature can never pass as a checkpoint's. */
-const signedText = (gap: Gap): string => `pctkit-gap@v1\n${platform.sha256Hex(canonicalJson(gap))}\n`;
+/** Every gap's record has this `request_id`, so that a store finds them by its index. */
+const OF_GAPS = '6a3f0c1e-9d5b-4c27-8e41-7b2d90f5a6c3';
 
 /** Anyone who can write to the store can add a record, so this one is signed. */
 export async function gapEntry(gap: Gap, key: NoteSigner): Promise<AuditEntry> {
@@ -43,10 +44,10 @@ export async function gapEntry(gap: Gap, key: NoteSigner): Promise<AuditEntry> {
       audit_id,
       record_type: 'gap',
       scheme: 'log',
-      request_id: audit_id,
+      request_id: OF_GAPS,
       issuer: key.name,
       kid: key.id,
-      details: { version: 1, ...facts, signature: toBase64(await key.sign(signedText(gap))) },
+      details: { version: 1, ...facts, signature: await signStatement({ kind: 'gap', facts: gap }, key) },
     },
     acknowledged_at,
   );
@@ -58,14 +59,38 @@ export function claimOfGap(given: AuditRecord | string | undefined): AuditRecord
   return record?.record_type === 'gap' ? record : undefined;
 }
 
+function detailsOf({ details }: AuditRecord): z.infer<typeof detailsSchema> | undefined {
+  if (typeof details?.version === 'number' && details.version > 1) {
+    const message = `The log has a gap of version ${details.version}, and this pctkit reads version 1. Upgrade pctkit.`;
+    throw new PctError('version_unsupported', message);
+  }
+  return z.safeParse(detailsSchema, details).data;
+}
+
 /** Gives nothing unless the log key signed it. */
 export async function readGap(record: AuditRecord, key: NoteVerifier): Promise<Gap | undefined> {
-  const { data } = z.safeParse(detailsSchema, record.details);
+  const data = detailsOf(record);
   if (!data) return undefined;
   const { version: _, signature, ...facts } = data;
   const gap = { audit_id: record.audit_id, acknowledged_at: record.decision_timestamp, ...facts };
-  const bytes = fromBase64(signature);
-  return bytes && (await key.verify(signedText(gap), bytes)) ? gap : undefined;
+  return (await isSignedBy(key, { kind: 'gap', facts: gap }, signature)) ? gap : undefined;
+}
+
+/** The indexes from `from` up to, and without, `end`, which an abandoned history had too. */
+export interface Fork {
+  from: number;
+  end: number;
+}
+
+/** As the store's gaps say, with no signature checked. */
+export async function forksOf(store: Store): Promise<Fork[]> {
+  const forks: Fork[] = [];
+  for await (const record of store.records({ requestId: OF_GAPS })) {
+    const gap = claimOfGap(record) && detailsOf(record);
+    if (gap?.abandoned_checkpoint)
+      forks.push({ from: gap.size, end: statedHead(gap.abandoned_checkpoint).size });
+  }
+  return forks;
 }
 
 export const NOT_SIGNED = 'was inserted: it acknowledges a gap, and the log key did not sign it';

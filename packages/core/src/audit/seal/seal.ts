@@ -4,6 +4,7 @@ import { PctError } from '../../base/refusal/error.ts';
 import { type Clock, secondsNow } from '../../base/time/clock.ts';
 import { signHead, verifiedHead } from '../note/checkpoint.ts';
 import { type NoteSigner, readSignerKey } from '../note/key.ts';
+import { namesKey } from '../note/note.ts';
 import { asWritten } from '../note/text.ts';
 import type { Store } from '../store/contract.ts';
 import type { Ledger, LedgerState } from '../store/ledger.ts';
@@ -15,7 +16,7 @@ import { ledgerOf, PAGE_SIZE, signedTree } from './open.ts';
 import { allUnsealed, type Candidate, checkUnsealed } from './unsealed.ts';
 
 export interface SealOptions {
-  /** The log's `signerKey`. */
+  /** The log's `signerKey`. After a change of key, the earlier verifier keys follow it, one on each line. */
   key: string;
   /** The checkpoint that the last call gave, kept outside the database. Without it a restore can go unseen. */
   since?: string | null | undefined;
@@ -141,7 +142,8 @@ export async function sealLog(store: Store, options: SealOptions): Promise<Seale
     const wanted = Math.min(PAGE_SIZE, limit - sealed);
     const page = await checkUnsealed(ledger, await ledger.unsealed(0, wanted), key);
     const fault = page.find(({ id, finding }) => finding && !excused?.has(id))?.finding?.fault;
-    const isDue = !fault && (page.length > 0 || footing.state.checkpoint === undefined);
+    const { checkpoint: last } = footing.state;
+    const isDue = !fault && (page.length > 0 || last === undefined || !namesKey(last, key));
     const next = isDue ? await commitPage(ledger, footing, page, key, secondsNow(clock)) : undefined;
     if (!next) {
       // Another sealer may have taken these rows, or all that there were.

@@ -1,6 +1,7 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import type { Link } from '../chain/read-link.ts';
 import type { Coverage } from '../manifest/coverage.ts';
+import { archivingIn } from '../manifest/manifest.ts';
 import type { NoteVerifier } from '../note/key.ts';
 import type { ChainHead } from '../record.ts';
 import type { ArchivedLeaf, SealedRow } from '../store/ledger.ts';
@@ -8,10 +9,13 @@ import { type Hash, isSame, leafOf } from '../tree/hash.ts';
 import { examine, type LogFault, logFault, MOST_FAULTS, recordFault, replaced } from './fault.ts';
 import { claimOfGap, type Gap, NOT_SIGNED, readGap } from './gap.ts';
 import { checkLink, type Finding } from './link.ts';
+import { remainsOf } from './remains.ts';
 
 /** Compares records with their leaves, by rising index, in memory that grows only with the number of chains. */
 export class SealedWalk {
   readonly gaps: Gap[] = [];
+  /** The records of archiving that were met. */
+  readonly archivings: Link[] = [];
   archived = 0;
   readonly #key: NoteVerifier;
   readonly #unread: Coverage;
@@ -46,6 +50,8 @@ export class SealedWalk {
       return;
     }
     const { link, fault } = examine(row, index);
+    if (fault && isSame(leafOf(remainsOf(row).hash), leaf))
+      fault.message += ' It was sealed as it stood, when a gap was acknowledged.';
     if (fault) return this.#unlike(index, leaf, fault);
     const found = leafOf(link.record_hash);
     if (!isSame(found, leaf)) {
@@ -54,7 +60,8 @@ export class SealedWalk {
       return this.#unlike(index, leaf, mismatch);
     }
     this.#follow(link, index);
-    const claim = claimOfGap(row.record);
+    if (archivingIn(link, row.record)) this.archivings.push(link);
+    const claim = link.record_type === 'gap' && claimOfGap(row.record);
     if (!claim) return;
     const gap = await readGap(claim, this.#key);
     if (gap) this.acknowledge(gap);

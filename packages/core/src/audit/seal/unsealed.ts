@@ -1,5 +1,5 @@
-import { platform } from '#platform';
 import type { Link } from '../chain/read-link.ts';
+import { archivingIn } from '../manifest/manifest.ts';
 import type { NoteVerifier } from '../note/key.ts';
 import type { ChainHead } from '../record.ts';
 import type { Ledger, UnsealedRow } from '../store/ledger.ts';
@@ -7,6 +7,7 @@ import { examine, recordFault } from './fault.ts';
 import { claimOfGap, type Gap, NOT_SIGNED, readGap } from './gap.ts';
 import { checkLink, type Finding } from './link.ts';
 import { PAGE_SIZE } from './open.ts';
+import { remainsOf } from './remains.ts';
 
 /** A row that waits for its index. */
 export interface Candidate {
@@ -15,6 +16,8 @@ export interface Candidate {
   hash: string;
   finding?: Finding | undefined;
   gap?: Gap | undefined;
+  /** Set for a record of archiving. */
+  archiving?: Link | undefined;
 }
 
 export type UnsealedSource = Pick<Ledger, 'unsealed' | 'links'>;
@@ -42,10 +45,6 @@ function latestBefore(id: number, neighbours: readonly Neighbour[] = []): Neighb
   return earlier.sort((one, other) => other.sequence - one.sequence)[0];
 }
 
-/** A row that is no sound record is pinned by the hash of whatever it holds. */
-const hashOfRemains = ({ record, damage }: UnsealedRow): string =>
-  platform.sha256Hex(damage?.text ?? JSON.stringify(record));
-
 /** Checks each record and its link. It reads no sealed record but the last of each chain that goes on. */
 export async function checkUnsealed(
   ledger: UnsealedSource,
@@ -65,7 +64,7 @@ export async function checkUnsealed(
       // What follows a damaged row is not to blame for it.
       if (link) reached.set(link.chain_id, link);
       else if (row.damage) reached.set(row.damage.chain_id, { ...row.damage, record_hash: null });
-      candidates.push({ id, hash: hashOfRemains(row), finding: { fault } });
+      candidates.push({ id, hash: remainsOf(row).hash, finding: { fault } });
       continue;
     }
     const last = reached.get(link.chain_id) ?? latestBefore(id, neighbours.get(link.chain_id));
@@ -77,7 +76,7 @@ export async function checkUnsealed(
     if (claim && !gap) finding = { fault: recordFault('inserted', link, null, NOT_SIGNED) };
     if (id === candidates.at(-1)?.id)
       finding = { fault: recordFault('inserted', link, null, "was inserted: it has another row's id") };
-    candidates.push({ id, hash: link.record_hash, finding, gap });
+    candidates.push({ id, hash: link.record_hash, finding, gap, archiving: archivingIn(link, row.record) });
   }
   return candidates;
 }

@@ -47,13 +47,18 @@ export class Tree {
     return tree;
   }
 
-  root(): Promise<Hash> {
-    return this.#subtree([0, this.size]);
+  /** With `size`, the root that it had when it was that large. */
+  root(size: number = this.size): Promise<Hash> {
+    return this.#subtree([0, size]);
   }
 
   /** Whether this tree began as that one. */
   async extends({ size, root }: TreeHead): Promise<boolean> {
-    return size <= this.size && isSame(await this.#subtree([0, size]), root);
+    return size <= this.size && isSame(await this.root(size), root);
+  }
+
+  leaf(index: number): Promise<Hash> {
+    return this.#subtree([index, index + 1]);
   }
 
   /** The leaves of one tile. */

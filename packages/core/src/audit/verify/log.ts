@@ -5,8 +5,10 @@ import { Catalog } from '../archive/catalog.ts';
 import { type ArchiveOptions, archiveOptionsShape, unreadUnder } from '../archive/files.ts';
 import { History } from '../archive/history.ts';
 import { faultOfNotes } from '../archive/notes.ts';
+import { faultOfSignature } from '../archive/signature.ts';
+import type { Link } from '../chain/read-link.ts';
 import { verifiedHead } from '../note/checkpoint.ts';
-import { readVerifierKey } from '../note/key.ts';
+import { currentOnly, type NoteVerifier, readVerifierKey } from '../note/key.ts';
 import { divergence, examine, type LogFault, logFault, MOST_FAULTS, recordFault } from '../seal/fault.ts';
 import type { Gap } from '../seal/gap.ts';
 import { ledgerOf, NEVER_SEALED, PAGE_SIZE, signedTree } from '../seal/open.ts';
@@ -17,10 +19,12 @@ import type { ArchivedLeaf, Ledger, SealedRow } from '../store/ledger.ts';
 import { TILE_WIDTH, type Tree } from '../tree/tree.ts';
 
 export interface VerifyLogOptions extends ArchiveOptions {
-  /** The log's `verifierKey`. */
+  /** The log's `verifierKey`. After a change of key, the earlier ones follow it, one on each line. */
   logKey: string;
   /** A checkpoint that was kept outside the database. The log must extend it. */
   since?: string;
+  /** Makes a fault of each record of archiving that the log key did not sign. */
+  signedArchives?: boolean;
   /** `total` is an estimate. */
   onProgress?(progress: { done: number; total: number }): void;
 }
@@ -33,6 +37,8 @@ export interface LogReport {
   size: number;
   /** How many of those lie in archives that were not read. */
   archived: number;
+  /** How many records of archiving have no signature. Anyone who can write to the database may have made those. */
+  unsignedArchives: number;
   /** How many records wait for a seal. Only their hashes and links vouch for them. */
   unsealed: number;
   /** Every loss that the operator has acknowledged. */
@@ -45,6 +51,7 @@ const optionsSchema = z.strictObject({
   ...archiveOptionsShape,
   logKey: aText,
   since: ifNamed(aText),
+  signedArchives: ifNamed(z.boolean()),
   onProgress: z.optional(aFunction),
 });
 
@@ -91,6 +98,32 @@ async function strayFaults(ledger: Ledger): Promise<LogFault[]> {
   });
 }
 
+/** The list is not sealed, so it could be pointed from a sealed record of archiving to a forged one. */
+function unlistedFaults(archivings: readonly Link[], catalog: Catalog): LogFault[] {
+  const listed = new Set(catalog.volumes.map(({ recordHash }) => recordHash));
+  const what = 'tells of an archive, and the store does not list it: the list was changed, or it is forged';
+  return archivings
+    .filter(({ record_hash }) => !catalog.fault && !listed.has(record_hash))
+    .map((link) => recordFault('inserted', link, null, what));
+}
+
+/** It opens the tree anew, since an archiver may have gone past the one that was walked. */
+async function signatureFaults(
+  ledger: Ledger,
+  { volumes }: Catalog,
+  key: NoteVerifier,
+  isRequired: boolean,
+): Promise<LogFault[]> {
+  if (volumes.length === 0) return [];
+  const tree = await signedTree(ledger, await ledger.state(), key);
+  const faults: LogFault[] = [];
+  for (const volume of volumes) {
+    const fault = await faultOfSignature(volume, tree, key, isRequired);
+    if (fault) faults.push(fault);
+  }
+  return faults;
+}
+
 /**
  * Checks every record against the signed tree, and the hashes and links of those that are not sealed yet. The log
  * may be in use meanwhile. Without `since` it cannot see a restore from backup, or a rewrite by the key's holder.
@@ -116,24 +149,33 @@ export async function verifyLog(store: Store, options: VerifyLogOptions): Promis
   };
 
   if (state.checkpoint === undefined) note(logFault('unsigned', NEVER_SEALED));
-  const tree = await signedTree(ledger, state, key).catch((error: unknown) => note(faultOf(error)));
-  if (catalog.all.end > state.size)
-    note(logFault('inserted', 'The log says that it archived records which were never sealed.', state.size));
+  const tree = await signedTree(ledger, state, currentOnly(key)).catch((error: unknown) =>
+    note(faultOf(error)),
+  );
+  note(catalog.faultBeyond(state.size));
   if (tree && kept) note(await divergence(tree, kept).catch(faultOf));
   for (let from = 0; tree && from < tree.size; from += PAGE_SIZE)
     advance(await walkPage(history, tree, from, walk));
 
   let unsealed = 0;
   for await (const page of allUnsealed(withRecordedHeads(ledger, catalog), state.lastId, key)) {
-    for (const { finding, gap } of page) {
+    for (const { finding, gap, archiving } of page) {
       if (finding) walk.add(finding);
       if (gap) walk.acknowledge(gap);
+      if (archiving) walk.archivings.push(archiving);
     }
     unsealed += page.length;
     advance(page.length);
   }
   for (const fault of await strayFaults(ledger)) note(fault);
   note(await faultOfNotes(store, catalog));
+  await catalog.refresh();
+  unlistedFaults(walk.archivings, catalog).forEach(note);
+  const isRequired = options.signedArchives ?? false;
+  if (tree)
+    (await signatureFaults(ledger, catalog, key, isRequired).catch((error) => [faultOf(error)])).forEach(
+      note,
+    );
 
   const faults = [...(catalog.fault ? [catalog.fault] : []), ...history.faults, ...walk.faults()].slice(
     0,
@@ -141,5 +183,7 @@ export async function verifyLog(store: Store, options: VerifyLogOptions): Promis
   );
   const checkpoint = (tree && state.checkpoint) ?? null;
   const { archived, gaps } = walk;
-  return { ok: faults.length === 0, checkpoint, size: tree?.size ?? 0, archived, unsealed, gaps, faults };
+  const unsignedArchives = catalog.volumes.filter(({ signature }) => signature === undefined).length;
+  const size = tree?.size ?? 0;
+  return { ok: faults.length === 0, checkpoint, size, archived, unsignedArchives, unsealed, gaps, faults };
 }

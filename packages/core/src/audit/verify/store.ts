@@ -116,10 +116,9 @@ export async function verifyStore(store: Store, options: VerifyStoreOptions = {}
     ? await faultsOfFiles(store, catalog, options.archive, checkpoint, onRead)
     : [];
   const ofNotes = await faultOfNotes(store, catalog);
-  const faults = [
-    ...[catalog.fault ?? [], ofFiles, ofNotes ?? []].flat().map(asChainFault),
-    ...report.faults,
-  ];
+  const sealed = catalog.volumes.length > 0 && (await (await ledgerOf('verifyStore', store)).state());
+  const ofList = catalog.fault ?? (sealed ? catalog.faultBeyond(sealed.size) : undefined);
+  const faults = [...[ofList ?? [], ofFiles, ofNotes ?? []].flat().map(asChainFault), ...report.faults];
   const archived = Math.min(outside, catalog.unread.removed);
   const read = report.records + outside - archived;
   return { ...report, ok: faults.length === 0, records: read, faults, ...(archived > 0 && { archived }) };
