@@ -103,6 +103,8 @@ describe("the application's pool", () => {
       'rounds fractions',
       (pool) => pool().on('connect', (client) => client.query('SET extra_float_digits = -9')),
     ],
+    ['limits the time of a query', (pool) => pool({ query_timeout: 60_000 })],
+    ['pipelines its queries', (pool) => pool({ pipeline: true })],
     ['is not from pg, and takes only text', (pool) => plainClients(pool())],
   ])('gives the same answers when it %s', async (_, poolFrom) => {
     const store = postgresStore(poolFrom((await databases.create()).pool), PATIENT);

@@ -3,7 +3,7 @@ import { connect, createServer } from 'node:net';
 import { verifyChains } from '@pctkit/core/audit';
 import { postgresStore } from '@pctkit/sql';
 import pg from 'pg';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { storeContract } from './contract/index.ts';
 import { processesContract } from './contract/processes.ts';
 import { tablesContract } from './contract/tables.ts';
@@ -84,6 +84,32 @@ it("commits durably and in groups whatever the pool's defaults, and leaves those
   );
   expect(commits).toMatchObject([{ durability: 'on', isolation: 'read committed' }]);
   expect((await pool.query('SHOW synchronous_commit')).rows).toEqual([{ synchronous_commit: 'off' }]);
+});
+
+it('commits a group in one round trip, with its values out of the text that a server logs', async () => {
+  const database = await databases.create();
+  const pool = database.pool({ max: 1 });
+  const store = postgresStore(pool, PATIENT);
+  await store.ready();
+  const client = await pool.connect();
+  const parse = vi.spyOn(client.connection, 'parse');
+  let roundTrips = 0;
+  client.connection.on('readyForQuery', () => roundTrips++);
+  client.release();
+
+  await times(20, () => store.append(entry({ details: { subject_id: 'patient:17' } })));
+  expect(roundTrips).toBe(1);
+  expect(JSON.stringify(parse.mock.calls)).toMatch(/^(?!.*patient:17).*INSERT.*COMMIT/);
+});
+
+it('keeps nothing of a group that the server refuses, and goes on', async () => {
+  const database = await databases.create();
+  const store = database.open();
+  await store.ready();
+  await database.execute("ALTER TABLE pctkit_records_v2 ADD CHECK (pct_id <> 'refused')");
+  const group = [entry(), entry({ pct_id: 'refused' })];
+  await expect(store.appendMany(group)).rejects.toThrow(/check constraint/);
+  expect([await store.append(entry())]).toEqual(await all(store.records()));
 });
 
 it("does not wait for another server's open commit, and shows no gap while that is open", async () => {

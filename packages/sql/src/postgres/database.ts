@@ -1,9 +1,10 @@
 import { sha256Hex } from '@pctkit/core/guard';
 import type { Database, Transaction } from '../tables/database.ts';
 import { postgresDialect } from '../tables/dialect.ts';
-import { type Row, type Statement, sql } from '../tables/statement.ts';
+import { joined, type Row, raw, type Statement, sql } from '../tables/statement.ts';
 import { SLACK_MS, withClient } from './liveness.ts';
-import type { PostgresPool } from './pool.ts';
+import { canPipeline, sendAtOnce } from './pipeline.ts';
+import { type PostgresPool, send } from './pool.ts';
 import { surveyPostgres } from './survey.ts';
 
 /** Lets the server's own `lock_timeout`, which names the cause, come before the connection is given up. */
@@ -15,13 +16,14 @@ const SHORTEST_SILENCE_MS = 1000;
  * Every setting is local, since the pool is the application's. Each statement must see what was committed
  * before its lock was granted, a commit must reach the disk, and a lost connection must not keep its locks.
  */
-const begin = (waitMs: number, silenceMs: number): Statement => ({
-  values: [],
-  text: `BEGIN ISOLATION LEVEL READ COMMITTED;
-  SET LOCAL lock_timeout = ${Math.ceil(waitMs)};
-  SET LOCAL idle_in_transaction_session_timeout = ${Math.ceil(Math.min(silenceMs, SLACK_MS))};
-  SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`,
-});
+const begin = (waitMs: number, silenceMs: number): Statement[] => [
+  sql`BEGIN ISOLATION LEVEL READ COMMITTED`,
+  raw(`SET LOCAL lock_timeout = ${Math.ceil(waitMs)}`),
+  raw(`SET LOCAL idle_in_transaction_session_timeout = ${Math.ceil(Math.min(silenceMs, SLACK_MS))}`),
+  sql`SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`,
+];
+
+const COMMIT = sql`COMMIT`;
 
 /** Every process takes its locks in ascending order, so none can deadlock. */
 function lock(names: readonly string[]): Statement {
@@ -37,13 +39,20 @@ export function postgresDatabase(pool: PostgresPool, timeoutMs: number): Databas
   const silence = (waitMs: number): number =>
     Math.max(Math.max(waitMs, timeoutMs) + GRACE_MS, SHORTEST_SILENCE_MS);
 
-  const transact = ({ statements, locks = [] }: Transaction, waitMs: number): Promise<Row[][]> =>
-    withClient(pool, silence(waitMs), async (run) => {
-      await run(begin(waitMs, silence(waitMs)));
+  const transact = ({ statements, locks = [], givesNoRows }: Transaction, waitMs: number): Promise<Row[][]> =>
+    withClient(pool, silence(waitMs), async (client, watch) => {
+      const opening = begin(waitMs, silence(waitMs));
+      // The server's limit on an idle transaction does not cover one that arrives in part, so that must hold no lock.
+      if (givesNoRows && statements.length === 1 && locks.length === 0 && canPipeline(client)) {
+        await watch(sendAtOnce(client, [...opening, ...statements, COMMIT]));
+        return [[]];
+      }
+      const run = (statement: Statement): Promise<Row[]> => watch(send(client, statement));
+      await run(joined(opening, '; '));
       if (locks.length > 0) await run(lock(locks));
       const results: Row[][] = [];
       for (const statement of statements) results.push(await run(statement));
-      await run(sql`COMMIT`);
+      await run(COMMIT);
       return results;
     });
 
@@ -60,7 +69,7 @@ export function postgresDatabase(pool: PostgresPool, timeoutMs: number): Databas
       try {
         const rows = failing.has(statement.text)
           ? (await transact({ statements: [statement] }, waitMs)).flat()
-          : await withClient(pool, silence(waitMs), (run) => run(statement));
+          : await withClient(pool, silence(waitMs), (client, watch) => watch(send(client, statement)));
         failing.delete(statement.text);
         return rows;
       } catch (error) {

@@ -8,7 +8,8 @@ export const SLACK_MS = 10_000;
 const PROMPT_MS = 500;
 const LAST_CHANCE_MS = 50;
 
-type Run = (statement: Statement) => Promise<Row[]>;
+/** Settles as one round trip does, or rejects if the connection has gone silent. */
+type Watch = <T>(pending: Promise<T>) => Promise<T>;
 
 const askBriefly = (pool: PostgresPool, statement: Statement): Promise<Row[]> =>
   lend(pool, PROMPT_MS, (client) => withDeadline(PROMPT_MS, () => send(client, statement))).catch(() => []);
@@ -32,11 +33,11 @@ async function isAtWork(
 }
 
 /** A slow commit is waited for, since only its answer lets a caller give back what it spent too late. */
-async function answerTo(
-  pending: Promise<Row[]>,
+async function answerTo<T>(
+  pending: Promise<T>,
   silenceMs: number,
   isSlow: () => Promise<boolean>,
-): Promise<Row[]> {
+): Promise<T> {
   const giveUpAt = performance.now() + silenceMs + SLACK_MS;
   const settled = pending.then(
     () => true,
@@ -58,12 +59,12 @@ async function answerTo(
 export async function withClient<T>(
   pool: PostgresPool,
   silenceMs: number,
-  work: (run: Run) => Promise<T>,
+  work: (client: PostgresClient, watch: Watch) => Promise<T>,
 ): Promise<T> {
   const suspicion = setTimeout(dropDeadConnections, PROMPT_MS, pool);
   try {
     return await lend(pool, silenceMs, (client) =>
-      work((statement) => answerTo(send(client, statement), silenceMs, () => isAtWork(pool, client))),
+      work(client, (pending) => answerTo(pending, silenceMs, () => isAtWork(pool, client))),
     );
   } catch (error) {
     dropDeadConnections(pool);

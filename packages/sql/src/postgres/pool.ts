@@ -36,9 +36,15 @@ export function surviveRestarts(pool: PostgresPool): void {
 
 const isPg = (client: object): client is PgClient => 'getTypeParser' in client;
 
-export async function send(client: PostgresClient, { text: given, values }: Statement): Promise<Row[]> {
+/** The text with `$1`, `$2` and so on for its values. */
+export function numbered({ text, values }: Statement): string {
   let count = 0;
-  const text = values.length > 0 ? given.replaceAll('?', () => `$${++count}`) : given;
+  return values.length > 0 ? text.replaceAll('?', () => `$${++count}`) : text;
+}
+
+export async function send(client: PostgresClient, statement: Statement): Promise<Row[]> {
+  const { values } = statement;
+  const text = numbered(statement);
   const answer = isPg(client) ? client.query({ text, values, types: AS_TEXT }) : client.query(text, values);
   return (await answer).rows as Row[];
 }

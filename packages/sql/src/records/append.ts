@@ -73,7 +73,10 @@ export async function appendRecords(
       return error instanceof Error ? error : new Error(String(error));
     }
   });
-  if (last) await write({ statements: insertRows(dialect, rows.flat()), proof: proofOf(last, dialect) });
+  if (last) {
+    const statements = insertRows(dialect, rows.flat());
+    await write({ statements, givesNoRows: true, proof: proofOf(last, dialect) });
+  }
   idleChains.push(head);
   return outcomes;
 }

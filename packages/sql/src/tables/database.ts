@@ -6,6 +6,8 @@ export interface Transaction {
   statements: Statement[];
   /** Names of what it reads and then changes. No two transactions that share a name overlap. */
   locks?: string[];
+  /** Its caller reads no result, so a driver may send it whole and ask for none. */
+  givesNoRows?: boolean;
   /** Has a row once this has committed. Given where a second commit fails by itself, or changes nothing. */
   proof?: Statement;
   /** Has a row if this would change nothing. Otherwise none of its statements gives a row. */
