@@ -11,6 +11,7 @@ const BENCHMARKS = [
   'derive',
   'many',
   'stores',
+  'memory',
   'log',
   'drs',
   'pcap',

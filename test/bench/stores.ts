@@ -1,76 +1,26 @@
-import assert from 'node:assert/strict';
-import { type ChildProcess, fork } from 'node:child_process';
-import { once } from 'node:events';
-import { closeSync, fsyncSync, mkdtempSync, openSync, rmSync, writeSync } from 'node:fs';
-import { connect } from 'node:net';
-import { tmpdir } from 'node:os';
+import { closeSync, fsyncSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { createIssuer } from '@pctkit/core';
-import { skipsPostgres, startPostgres } from '../stores/postgres.ts';
-import { printTable, showSpread, spreadOf } from './measure.ts';
-import type { Setting } from './stores-server.ts';
-import { benchIssuer, CLAIMS, recordsOfSize, tokensFor } from './workload.ts';
+import { encodePost } from './http-client.ts';
+import { printTable, race, ratioOf, type Side, showSpread, spreadOf } from './measure.ts';
+import { BUILDS } from './release.ts';
+import { CONNECTIONS, type Server, withRig } from './stores-rig.ts';
+import { benchIssuer, ISSUER, recordsOfSize, tokensFor } from './workload.ts';
 
-const CONNECTIONS = 64;
-const ROUNDS = 5;
-const REQUESTS_IN_ROUND = 6000;
-const SOAK_STEPS = 10;
-const REQUESTS_IN_STEP = 20_000;
+const [ROUNDS, REQUESTS, WARM_UP] = process.argv.includes('--short') ? [3, 1500, 1500] : [11, 3000, 9000];
+/**
+ * The first requests come a few at a time. If a cold server's first collections find a full load waiting for its
+ * database, V8 takes a request's objects for long-lived, and collecting them costs more from then on.
+ */
+const RAMP = 1000;
 
-const records = recordsOfSize(1024);
-const body = JSON.stringify(records);
+const json = recordsOfSize(1024);
+const body = Buffer.from(JSON.stringify(json));
 const issuer = await benchIssuer();
-// Signing 200,000 tokens with RSA would take longer than the rest of the run.
-const shared = { secret: crypto.randomUUID().repeat(2), singleOrganisation: true } as const;
-const quickIssuer = createIssuer({ id: 'urn:soak', defaults: CLAIMS, ...shared });
-const issuers = { [issuer.id]: { jwks: await issuer.jwks() }, [quickIssuer.id]: shared };
+const issuers = { [ISSUER]: { jwks: await issuer.jwks() } };
+const tokens = await tokensFor(issuer, json, RAMP + WARM_UP + ROUNDS * REQUESTS);
+const requests = tokens.map((token) => encodePost(`PCT-Token: ${token}`, body));
 
-/** Over bare sockets, so that the client takes little of the machine from the server. Resolves to requests a second. */
-async function send(port: number, tokens: string[]): Promise<number> {
-  const head = `POST / HTTP/1.1\r\nHost: bench\r\nContent-Type: application/json\r\nContent-Length: ${Buffer.byteLength(body)}`;
-  const requests = tokens
-    .map((token) => Buffer.from(`${head}\r\nPCT-Token: ${token}\r\n\r\n${body}`))
-    .values();
-  async function client(): Promise<void> {
-    const socket = connect(port, '127.0.0.1').setEncoding('latin1');
-    for (const request of requests) {
-      socket.write(request);
-      let answer = '';
-      while (!answer.endsWith('}')) answer += (await once(socket, 'data'))[0];
-      assert.ok(answer.startsWith('HTTP/1.1 200'), answer);
-    }
-    socket.destroy();
-  }
-  const start = performance.now();
-  await Promise.all(Array.from({ length: CONNECTIONS }, client));
-  return tokens.length / ((performance.now() - start) / 1000);
-}
-
-const folder = mkdtempSync(join(tmpdir(), 'pctkit-bench-'));
-const postgres = skipsPostgres ? undefined : await startPostgres();
-if (!postgres) console.log('\nPostgreSQL is not installed, so it is left out.');
-const children: ChildProcess[] = [];
-
-const STORES: Record<string, () => Promise<Omit<Setting, 'issuers'>>> = {
-  memory: async () => ({}),
-  'SQLite, node:sqlite': async () => ({ path: join(folder, crypto.randomUUID()), driver: 'node:sqlite' }),
-  'SQLite, libsql': async () => ({ path: join(folder, crypto.randomUUID()), driver: 'libsql' }),
-  ...(postgres && { PostgreSQL: async () => ({ url: await postgres.createDatabase() }) }),
-};
-
-async function serve(name: string) {
-  const setting = JSON.stringify({ issuers, ...(await STORES[name]?.()) });
-  const child = fork(new URL('stores-server.ts', import.meta.url), [setting], { execArgv: ['--expose-gc'] });
-  children.push(child);
-  child.on(
-    'exit',
-    (code, signal) => child.killed || console.error(`The ${name} server ended: ${signal ?? code}`),
-  );
-  const [port] = (await once(child, 'message')) as [number];
-  return { name, port, get: async (path: string) => (await fetch(`http://127.0.0.1:${port}${path}`)).json() };
-}
-
-function syncMilliseconds(): number {
+function syncMilliseconds(folder: string): number {
   const file = openSync(join(folder, 'sync'), 'w');
   const times = Array.from({ length: 50 }, () => {
     const start = performance.now();
@@ -82,53 +32,55 @@ function syncMilliseconds(): number {
   return spreadOf(times).median;
 }
 
-async function compareRates(): Promise<void> {
-  const tokens = await tokensFor(issuer, records, (ROUNDS + 1) * REQUESTS_IN_ROUND);
-  const servers = await Promise.all(Object.keys(STORES).map(serve));
-  const rates = new Map(servers.map(({ name }) => [name, [] as number[]]));
-  for (let round = 0; round <= ROUNDS; round++) {
-    for (const { name, port } of round % 2 ? servers : servers.toReversed()) {
-      const rate = await send(port, tokens.slice(round * REQUESTS_IN_ROUND, (round + 1) * REQUESTS_IN_ROUND));
-      if (round > 0) rates.get(name)?.push(rate);
+/** Its `round` resolves to requests a second, and notes the CPU time for each. No server sees a token twice. */
+async function runnerOf(server: Server) {
+  const cpu: number[] = [];
+  const loop: number[] = [];
+  await server.send(requests.slice(0, RAMP), { connections: 4 });
+  let sent = RAMP;
+  const round: Side = async () => {
+    const count = sent === RAMP ? WARM_UP : REQUESTS;
+    const before = await server.ask();
+    const start = performance.now();
+    await server.send(requests.slice(sent, sent + count));
+    const seconds = (performance.now() - start) / 1000;
+    const after = await server.ask();
+    if (sent > RAMP) {
+      cpu.push((after.cpu - before.cpu) / count);
+      loop.push((after.loop - before.loop) / count);
+    }
+    sent += count;
+    return count / seconds;
+  };
+  return { server, round, cpu, loop };
+}
+
+await withRig(async ({ folder, places, serve }) => {
+  const runners = [];
+  for (const build of BUILDS) {
+    for (const [store, place] of Object.entries({ Memory: async () => ({}), ...places })) {
+      const server = await serve({ build, issuers, ...(await place()) });
+      runners.push({ build, store, name: `${build} ${store}`, ...(await runnerOf(server)) });
     }
   }
-  for (const { get } of servers) assert.equal(await get('/audited'), (ROUNDS + 1) * REQUESTS_IN_ROUND);
+  const rates = await race(Object.fromEntries(runners.map(({ name, round }) => [name, round])), ROUNDS);
+  for (const { server } of runners) await server.ask({ audited: requests.length });
 
-  const inMemory = rates.get('memory') ?? [];
-  const title = `Express at ${CONNECTIONS} connections, a new RS256 token each time, 1 KB`;
-  printTable(`${title}. One fsync takes ${syncMilliseconds().toFixed(2)} ms here`, [
-    ['store', 'requests a second', 'share of the memory store (target 0.60)'],
-    ...Array.from(rates, ([name, own]) => [
-      name,
-      spreadOf(own).median.toFixed(0),
-      showSpread(spreadOf(own.map((rate, round) => rate / (inMemory[round] as number)))),
-    ]),
+  const median = (values: number[]): string => spreadOf(values).median.toFixed(0);
+  const title = `Express at ${CONNECTIONS} connections, a new RS256 token each time, 1 KB as typed`;
+  printTable(`${title}. One fsync takes ${syncMilliseconds(folder).toFixed(2)} ms here`, [
+    [
+      'Build',
+      'Store',
+      'Requests a second',
+      'Share of the memory store',
+      'Server CPU, µs',
+      'On the event loop',
+    ],
+    ...runners.map(({ build, store, name, cpu, loop }) => {
+      const own = rates[name] as number[];
+      const share = store === 'Memory' ? '1' : showSpread(ratioOf(own, rates[`${build} Memory`] as number[]));
+      return [build, store, median(own), share, median(cpu), median(loop)];
+    }),
   ]);
-}
-
-async function watchMemory(): Promise<void> {
-  const servers = await Promise.all(Object.keys(STORES).slice(1).map(serve));
-  const megabytes = (bytes: number): string => (bytes / 2 ** 20).toFixed(0);
-  const rows = [['requests', ...servers.map(({ name }) => name)]];
-  for (let step = 1; step <= SOAK_STEPS; step++) {
-    const tokens = await tokensFor(quickIssuer, records, REQUESTS_IN_STEP);
-    const row = [String(step * REQUESTS_IN_STEP)];
-    for (const { port, get } of servers) {
-      await send(port, tokens);
-      const { heapUsed, rss } = await get('/memory');
-      row.push(`${megabytes(heapUsed)} / ${megabytes(rss)}`);
-    }
-    rows.push(row);
-  }
-  for (const { get } of servers) assert.equal(await get('/audited'), SOAK_STEPS * REQUESTS_IN_STEP);
-  printTable('Memory of the server with distinct tokens, in MB: heap / whole process (target: flat)', rows);
-}
-
-try {
-  if (process.argv[2] !== 'memory') await compareRates();
-  if (process.argv[2] !== 'rate') await watchMemory();
-} finally {
-  for (const child of children) child.kill('SIGKILL');
-  await postgres?.remove();
-  rmSync(folder, { recursive: true, force: true });
-}
+});
