@@ -38,7 +38,7 @@ const rules = [
   })),
   {
     name: 'core-has-only-wings',
-    comment: 'Put the file in one of the wings of docs/architecture.md.',
+    comment: 'Put the file in one of the wings of CONTRIBUTING.md.',
     from: { path: CORE, pathNot: inWings(...Object.keys(BELOW)) },
     to: {},
   },

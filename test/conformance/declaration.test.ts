@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { ALL_TARGETS } from './harness/targets.ts';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
-const page = read('../../docs/conformance.md');
+const page = read('README.md');
 
 /** The rows of every table whose last column is "Test". */
 const rows = page
@@ -44,6 +44,11 @@ test('the declaration covers every part of sections 4 to 8 that has a requiremen
   expect([...covered].sort().join(' ')).toBe(
     '4.2 4.3 4.4 4.5 4.6 4.7 5.1 5.2 5.3 5.4 5.5 5.6 5.7 5.8.2 5.8.3 5.8.4 5.8.5 5.8.6 5.8.7 5.9 6.1 6.2 6.3 7.1 7.2 7.3 8.1 8.2',
   );
+});
+
+test('each deviation that is declared has a test', () => {
+  const declared = read('../../docs/conformance.md').match(/^\d+(?=\. )/gm);
+  expect(rows.filter((cells) => cells.length === 2).map(([number]) => number)).toEqual(declared);
 });
 
 test('the declaration names every target', () => {
