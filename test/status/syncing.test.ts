@@ -1,5 +1,9 @@
 import { createVerifier, syncWithdrawals, withdraw } from '@pctkit/core';
-import { describe, expect, test, vi } from 'vitest';
+import { archiveLog } from '@pctkit/core/audit';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { shelf } from '../log/archives.ts';
+import { seal } from '../log/fixtures.ts';
+import { sqliteDatabases } from '../stores/databases.ts';
 import {
   CLINIC,
   entryOf,
@@ -14,9 +18,9 @@ import {
 } from './parties.ts';
 
 /** A lab that has accepted a record each of Ann and Bob, and made a summary of each. */
-async function chain() {
+async function chain(store?) {
   const clinic = publisher();
-  const lab = publisher({ id: LAB, clock: clinic.clock });
+  const lab = publisher({ id: LAB, clock: clinic.clock, store });
   const { verifier, verify } = reader(clinic, {}, { store: lab.store });
   async function take(subject_id) {
     const record = await clinic.issue({ subject_id });
@@ -54,6 +58,8 @@ test('a withdrawn token that first comes afterwards puts its descendants in the 
 });
 
 describe('syncWithdrawals', () => {
+  const databases = sqliteDatabases();
+
   test('passes a withdrawal down the chain, once, and leaves a deprecation alone', async () => {
     const { clinic, lab, ann, bob, sync, withdraws } = await chain();
     await withdraws('ann');
@@ -105,25 +111,65 @@ describe('syncWithdrawals', () => {
     expect((await sync()).tokens).toEqual([late.claims.pct_id]);
   });
 
-  test('is finished by the next call, wherever it is cut short', async () => {
+  test.each(['the first call', 'a later call'])(
+    'reaches tokens that were archived before %s',
+    async (call) => {
+      const { clinic, lab, verifier, sync, withdraws } = await chain((await databases.create()).open());
+      if (call === 'a later call') await sync();
+      const [taken, refused] = [
+        await clinic.issue({ subject_id: 'cy' }),
+        await clinic.issue({ subject_id: 'di' }),
+      ];
+      const made = [];
+      for (const { claims } of [taken, refused])
+        made.push(await lab.issuer.derive(claims, { json, transformation: 'aggregation' }));
+      await withdraws('di');
+      clinic.clock.advance(100);
+      for (const { token } of [taken, refused]) await verifier.verify({ token, json, ...USE });
+      await seal(lab.store);
+      await archiveLog(lab.store, { before: 4_000_000_000, to: shelf().archive });
+      expect(await Array.fromAsync(lab.store.records({ pctId: taken.claims.pct_id }))).toEqual([]);
+
+      await withdraws('cy');
+      const { tokens, unchecked } = await sync();
+      expect(tokens.sort()).toEqual([taken, ...made].map(({ claims }) => claims.pct_id).sort());
+      expect(unchecked).toEqual([]);
+      expect(await reader(lab).codeOf(made[0])).toBe('token_withdrawn');
+    },
+  );
+
+  test("gives the search for a token's records more time than a request has", async () => {
+    const { lab, ann, sync, withdraws } = await chain();
+    await withdraws('ann');
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const { records } = lab.store;
+    lab.store.records = async function* (query) {
+      if (query.derivedFrom === ann.ids[0]) await vi.advanceTimersByTimeAsync(10_000);
+      yield* records(query);
+    };
+    expect((await sync()).tokens).toEqual(ann.ids);
+  });
+
+  test('is finished by the next call, wherever it is cut short, and gives every token to delete', async () => {
     vi.spyOn(console, 'warn').mockImplementation(() => {});
     for (let cut = 0, isCut = true; isCut; cut++) {
-      const { clinic, lab, ann, sync, withdraws } = await chain();
+      const { clinic, lab, ann, bob, sync, withdraws } = await chain();
       await withdraws('ann');
+      await withdraws('bob');
       clinic.clock.advance(100);
       let writes = 0;
       const sound = { ...lab.store };
       for (const name of ['append', 'appendMany', 'flag', 'extendLog'])
         lab.store[name] = (...given) =>
           writes++ < cut ? sound[name](...given) : Promise.reject(new Error('cut'));
-      isCut = await sync().then(
-        () => false,
-        ({ code }) => code === 'store_unavailable',
-      );
+      const first = await sync().catch(({ code }) => void expect(code).toBe('store_unavailable'));
+      isCut = writes > cut;
       Object.assign(lab.store, sound);
-      await sync();
-      const { idx, uri } = entryOf(ann.summary);
-      expect(await statusesIn(lab.fetch(uri)), `cut at write ${cut}`).toEqual({ [idx]: 1 });
+      const told = new Set([...(first?.tokens ?? []), ...(await sync()).tokens]);
+      expect(told, `cut at write ${cut}`).toEqual(new Set([...ann.ids, ...bob.ids]));
+      const [{ idx, uri }, other] = [entryOf(ann.summary), entryOf(bob.summary)];
+      expect(await statusesIn(lab.fetch(uri)), `cut at write ${cut}`).toEqual({ [idx]: 1, [other.idx]: 1 });
     }
   });
 

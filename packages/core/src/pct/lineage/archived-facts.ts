@@ -9,7 +9,10 @@ export const keyOfTransformInto = (childId: string): string => `INTO ${childId}`
 
 const isPlain = (value: unknown): boolean => value === null || value === false || Object(value).size === 0;
 
-/** A note's text is `[1, latest, facts]`, without the facts that an unseen token has too. */
+/**
+ * A note's text is `[1, latest, facts]`, without the facts that an unseen token has too. It is stored, so the names in
+ * `TokenFacts` and `Derivation` are fixed. `latest` is the time of its last record.
+ */
 function textOf(facts: TokenFacts, latest: number): string {
   const stated = Object.entries(facts)
     .filter(([, value]) => !isPlain(value))
@@ -17,20 +20,19 @@ function textOf(facts: TokenFacts, latest: number): string {
   return JSON.stringify([1, latest, Object.fromEntries(stated)]);
 }
 
-function parseNote(text: string): { facts: TokenFacts; latest: number } {
-  const [version, latest, stated] = JSON.parse(text);
+function parseNote(text: string): TokenFacts {
+  const [version, , stated] = JSON.parse(text);
   if (version !== 1) {
     const message = 'The store has facts about archived tokens in a later format. Upgrade pctkit.';
     throw new PctError('version_unsupported', message, { status: 503 });
   }
-  const facts = {
+  return {
     ...unseenToken(stated.pctId, null),
     ...stated,
     derivations: new Map(stated.derivations),
     transformedInto: new Set(stated.transformedInto),
     destinations: new Map(stated.destinations),
   };
-  return { facts, latest };
 }
 
 /** Records share a note only if they agree on all that a search goes by, so a search finds in notes what it found in them. */
@@ -80,10 +82,6 @@ export function notesOf(records: readonly AuditRecord[]): TokenNote[] {
 export async function* archivedFacts(
   log: Pick<Store, 'archives'>,
   query: NoteQuery,
-  since = -Infinity,
 ): AsyncIterable<TokenFacts> {
-  for await (const text of (await log.archives?.())?.notes(query) ?? []) {
-    const { facts, latest } = parseNote(text);
-    if (latest >= since) yield facts;
-  }
+  for await (const text of (await log.archives?.())?.notes(query) ?? []) yield parseNote(text);
 }

@@ -10,9 +10,7 @@ export type FactQuery =
   | { parent: string }
   /** As it was recorded. */
   | { subject: string }
-  | { transformedInto: string }
-  /** Seconds since the Unix epoch. */
-  | { since: number };
+  | { transformedInto: string };
 
 /** A record keeps an id as its issuer spelled it. */
 export const spellingsOf = (id: string): string[] => [...new Set([id.toLowerCase(), id, id.toUpperCase()])];
@@ -29,7 +27,6 @@ function searchFor(query: FactQuery): [RecordQuery[], (facts: TokenFacts) => boo
     return [asked, ({ derivedFrom }) => isSameId(derivedFrom, query.parent)];
   }
   if ('subject' in query) return [[{ subjectId: query.subject }], ({ subject }) => subject === query.subject];
-  if ('since' in query) return [[{ from: query.since }], () => true];
   return [[{ decision: 'TRANSFORM' }], ({ transformedInto }) => transformedInto.has(query.transformedInto)];
 }
 
@@ -37,7 +34,7 @@ function noteQueryOf(query: FactQuery): NoteQuery {
   if ('pctId' in query) return { pctId: query.pctId.toLowerCase() };
   if ('parent' in query) return { parent: query.parent.toLowerCase() };
   if ('subject' in query) return query;
-  return 'since' in query ? {} : { pctId: keyOfTransformInto(query.transformedInto) };
+  return { pctId: keyOfTransformInto(query.transformedInto) };
 }
 
 /** What the log says of tokens. Asked by `pctId` it gives all of that; otherwise, what the matching records say. */
@@ -52,11 +49,7 @@ export async function readFacts(log: Log, query: FactQuery): Promise<TokenFacts[
   }
   // Read second, so that a record which is archived meanwhile is not missed in both places.
   const whole = new Map<string, TokenFacts>();
-  for await (const facts of archivedFacts(
-    log,
-    noteQueryOf(query),
-    'since' in query ? query.since : undefined,
-  ))
+  for await (const facts of archivedFacts(log, noteQueryOf(query)))
     if (matches(facts)) addFacts(whole, facts);
   for (const facts of known.values()) addFacts(whole, facts);
   return [...whole.values()];

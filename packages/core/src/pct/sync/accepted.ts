@@ -1,7 +1,7 @@
 import type { Auditor } from '../../audit/auditor/auditor.ts';
 import type { AuditRecord } from '../../audit/record.ts';
 import { appendToLog } from '../../audit/store/append-to-log.ts';
-import { factsOf } from '../lineage/facts.ts';
+import { factsOf, type TokenFacts } from '../lineage/facts.ts';
 import { byList, inBatches, readInTime } from '../status/batches.ts';
 import { asEntry, type StatusEntry, WITHDRAWN } from '../status/entry.ts';
 import { acceptedLog, acceptedTag, FOLLOWED_LOG } from '../status/keys.ts';
@@ -20,6 +20,12 @@ export function acceptedIn(record: AuditRecord): Accepted | undefined {
   const facts = entry && factsOf(record);
   if (!entry || !facts?.issuer || !(facts.isAccepted || record.code === 'token_withdrawn')) return undefined;
   return { ...entry, issuer: facts.issuer, pctId: facts.pctId };
+}
+
+/** The same for what is kept of archived records. That does not say why a token was refused, so every refusal counts. */
+export function acceptedInArchive(facts: TokenFacts): Accepted | undefined {
+  const { status, issuer, pctId, isAccepted, isIssuedHere } = facts;
+  return status && issuer && (isAccepted || !isIssuedHere) ? { ...status, issuer, pctId } : undefined;
 }
 
 /** Keeps accepted tokens where they can be found by their entries. Repeating it adds nothing. */

@@ -1,11 +1,13 @@
 import type { Auditor } from '../../audit/auditor/auditor.ts';
+import { archivedFacts } from '../lineage/archived-facts.ts';
 import { BATCH_SIZE, readInTime } from '../status/batches.ts';
 import { BOOKMARKS_LOG } from '../status/keys.ts';
-import { type Accepted, acceptedIn, noteAccepted } from './accepted.ts';
+import { type Accepted, acceptedIn, acceptedInArchive, noteAccepted } from './accepted.ts';
 
 /**
  * Every record dated before `from` has been read, and there were `behind` of them. A slow commit or a slow clock can
- * still add one. The chains' heads count all records, so the count gives that away, and the log is read again.
+ * still add one, and archiving can take away one that is unread. The chains' heads count all records, so the count gives
+ * either away, and the log is read again.
  */
 interface Bookmark {
   from: number;
@@ -24,6 +26,10 @@ async function readSince(
 ): Promise<{ read: number; ahead: number }> {
   const counts = { read: 0, ahead: 0 };
   const tokens: Accepted[] = [];
+  async function note(token: Accepted | undefined): Promise<void> {
+    if (token && tokens.push(token) === BATCH_SIZE) await noteAccepted(auditor, tokens.splice(0));
+  }
+
   for await (const record of readInTime(auditor, (store) =>
     store.records(from === undefined ? {} : { from }),
   )) {
@@ -31,8 +37,12 @@ async function readSince(
       counts.read++;
       if (record.decision_timestamp >= next) counts.ahead++;
     }
-    const token = acceptedIn(record);
-    if (token && tokens.push(token) === BATCH_SIZE) await noteAccepted(auditor, tokens.splice(0));
+    await note(acceptedIn(record));
+  }
+  // Read second, so that a record which is archived meanwhile is not missed in both places.
+  if (from === undefined) {
+    for await (const facts of readInTime(auditor, (store) => archivedFacts(store, {})))
+      await note(acceptedInArchive(facts));
   }
   await noteAccepted(auditor, tokens);
   return counts;

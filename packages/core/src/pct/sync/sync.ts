@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Auditor } from '../../audit/auditor/auditor.ts';
+import { type Auditor, createAuditor } from '../../audit/auditor/auditor.ts';
 import { checkOptions } from '../../base/options/check.ts';
 import { warnOnce } from '../../base/refusal/warn.ts';
 import { inTurns } from '../../base/time/in-turns.ts';
@@ -10,12 +10,13 @@ import { syncedKey } from '../status/keys.ts';
 import { aVerifier, internalsOf } from '../verifier/internals.ts';
 import type { Verifier } from '../verifier/verifier.ts';
 import { withdrawTokens } from '../withdrawal/spread.ts';
+import { SEARCH_TIMEOUT_MS } from '../withdrawal/target.ts';
 import { destinationsOf } from '../withdrawal/withdraw.ts';
 import { type FollowedList, followedLists, withdrawnIn } from './accepted.ts';
 import { catchUp } from './catch-up.ts';
 
 export interface Sync {
-  /** The `pct_id` of each token that this call withdrew, descendants included. Delete their data. */
+  /** The `pct_id` of each token that this call withdrew, descendants included. Delete their data. A later call may repeat one. */
   tokens: string[];
   /** Where the log shows that their data was let go, as `withdraw` gives it. */
   sentTo: string[];
@@ -29,27 +30,34 @@ const optionsSchema = z.strictObject({ verifier: aVerifier });
 const REASON = "Its issuer's status list gives it as withdrawn.";
 const AT_ONCE = 8;
 
-/** A token is marked as done only after its last descendant, so a call that is cut short is finished by the next. */
-async function withdrawHere(
-  auditor: Auditor,
-  issuer: string,
-  pctIds: Iterable<string>,
-): Promise<TokenFacts[]> {
-  const reached: TokenFacts[][] = [];
+/** What was withdrawn here of a batch of tokens, and the flags that say so. */
+interface Walk {
+  tokens: TokenFacts[];
+  keys: string[];
+}
+
+async function withdrawHere(auditor: Auditor, issuer: string, pctIds: readonly string[]): Promise<Walk> {
   const keyOf = (pctId: string): string => syncedKey(issuer, pctId);
-  for (const batch of inBatches(pctIds)) {
-    const done = new Set(await auditor.ask((store) => store.flagged(batch.map(keyOf))));
-    const due = batch.filter((pctId) => !done.has(keyOf(pctId)));
-    const roots = due.map((pctId) => unseenToken(pctId, issuer));
-    const tokens = await withdrawTokens(auditor, roots, { requestId: crypto.randomUUID(), reason: REASON });
-    // There is nothing to delete of a token that was only ever refused.
-    const listed = new Set(roots.map(tokenKey));
-    reached.push(
-      tokens.filter((each) => each.isAccepted || each.isIssuedHere || !listed.has(tokenKey(each))),
-    );
-    await inTurns(due, AT_ONCE, (pctId) => auditor.ask((store) => store.flag(keyOf(pctId))));
-  }
-  return reached.flat();
+  const done = new Set(await auditor.ask((store) => store.flagged(pctIds.map(keyOf))));
+  const due = pctIds.filter((pctId) => !done.has(keyOf(pctId)));
+  const roots = due.map((pctId) => unseenToken(pctId, issuer));
+  const reached = await withdrawTokens(auditor, roots, { requestId: crypto.randomUUID(), reason: REASON });
+  // There is nothing to delete of a token that was only ever refused.
+  const listed = new Set(roots.map(tokenKey));
+  const tokens = reached.filter(
+    (each) => each.isAccepted || each.isIssuedHere || !listed.has(tokenKey(each)),
+  );
+  return { tokens, keys: due.map(keyOf) };
+}
+
+/**
+ * A token that is marked as done is not given again. So this comes last, and never rejects: the caller would not learn
+ * what to delete. The next call gives again what could not be marked.
+ */
+async function markDone(auditor: Auditor, keys: readonly string[]): Promise<void> {
+  await inTurns(keys, AT_ONCE, (key) => auditor.ask((store) => store.flag(key))).catch((error: unknown) =>
+    warnOnce('sync', 'syncWithdrawals could not note its work, and will give some tokens again.', error),
+  );
 }
 
 /**
@@ -64,7 +72,8 @@ async function withdrawHere(
  */
 export async function syncWithdrawals(options: { verifier: Verifier }): Promise<Sync> {
   checkOptions('syncWithdrawals', optionsSchema, options);
-  const { auditor, statusLists } = internalsOf(options.verifier).log;
+  const { log, auditOptions, policy } = internalsOf(options.verifier);
+  const { auditor, statusLists } = log;
   if (statusLists.size === 0)
     throw new TypeError('syncWithdrawals: no issuer of this verifier has a "statusUrl". Give it one.');
   const failures: Sync['failures'] = [];
@@ -90,11 +99,21 @@ export async function syncWithdrawals(options: { verifier: Verifier }): Promise<
     issuer: followed.issuer,
     pctIds: await hear(followed),
   }));
+  // A search reads all of a token's records. Under a request's time limit, one much-used token would stop every sync.
+  const patient = createAuditor({
+    ...auditOptions,
+    timeoutMs: Math.max(policy.timeoutMs, SEARCH_TIMEOUT_MS),
+  });
   // One after another, since two issuers' tokens may have a descendant in common.
-  const walks: TokenFacts[][] = [];
-  for (const { issuer, pctIds } of news) walks.push(await withdrawHere(auditor, issuer, pctIds));
+  const walks: Walk[] = [];
+  for (const { issuer, pctIds } of news)
+    for (const batch of inBatches(pctIds)) walks.push(await withdrawHere(patient, issuer, batch));
+  await markDone(
+    auditor,
+    walks.flatMap(({ keys }) => keys),
+  );
 
-  const reached = walks.flat();
+  const reached = walks.flatMap((walk) => walk.tokens);
   const tokens = [...new Set(reached.map(({ pctId }) => pctId))];
   return { tokens, sentTo: [...new Set(reached.flatMap(destinationsOf))].sort(), failures, unchecked };
 }

@@ -21,7 +21,7 @@ export type Target = ({ subjectId: string; pctId?: never } | { pctId: string; su
 };
 
 /** A database of schema 1 has no index of subjects, and is read whole. */
-const SEARCH_TIMEOUT_MS = 60_000;
+export const SEARCH_TIMEOUT_MS = 60_000;
 
 export const targetShape = {
   store: aStore,
