@@ -5,7 +5,7 @@ import express from 'express';
 import * as undici from 'undici';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { receiver, redirecting, serve } from './servers.ts';
-import { ABROAD, CONSENT, expectRefusal, HOME, POST, setting, USE } from './setting.ts';
+import { ABROAD, CONSENT, expectRefusal, HOME, outage, POST, setting, USE } from './setting.ts';
 
 const SIGNED = { ...HOME, transformation: 'redaction' };
 const bytesOf = (text) => new TextEncoder().encode(text);
@@ -245,4 +245,21 @@ test('can stand in for the global fetch', async () => {
   onTestFinished(() => vi.unstubAllGlobals());
   await expectRefusal(fetch(origin), 'nothing_held');
   expect((await egress.holding(await verified(), () => fetch(origin))).status).toBe(200);
+});
+
+test.each([
+  ['under a tracer', (egress) => async (url, init) => egress.fetch(new Request(url, init))],
+  ['with its tokens fixed', (egress, held) => egress.fetchFor(held)],
+])('sends once as the global fetch %s', async (_, replacement) => {
+  const { origin, seen } = await receiver();
+  const { egress, verified, store } = await setting({ [origin]: HOME });
+  const held = await verified();
+  vi.stubGlobal('fetch', replacement(egress, held));
+  onTestFinished(() => vi.unstubAllGlobals());
+  // A call that went round in a circle would never yield to the test's time limit.
+  const { append } = store;
+  let records = 0;
+  store.append = (entry) => (++records > 2 ? outage() : append(entry));
+  expect((await egress.holding(held, () => fetch(origin, POST))).status).toBe(200);
+  expect(seen.map(({ text }) => text)).toEqual([POST.body]);
 });

@@ -9,6 +9,8 @@ import { readWithin } from './late-body.ts';
 export interface Scope {
   held: readonly Clearance[];
   caller?: Caller | undefined;
+  /** The origin for which an egress is calling the global `fetch`. */
+  sendingTo?: string;
 }
 
 interface Storage {
@@ -48,6 +50,10 @@ const within =
   (scope: Scope): Around =>
   (work) =>
     storage().run(scope, work);
+
+/** It starts no storage, since `fetchFor` promises to need none. */
+export const whileSending = <T>(sendingTo: string, send: () => T): T =>
+  runtime[STORAGE] ? within({ ...currentScope(), sendingTo })(send) : send();
 
 export async function holdAlso<T>(more: Scope, work: () => T): Promise<Awaited<T>> {
   const { held, caller = more.caller } = currentScope();

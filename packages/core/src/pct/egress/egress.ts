@@ -8,7 +8,7 @@ import { HOLDER } from '../route/holding.ts';
 import { DEFAULT_HEADER } from '../route/options.ts';
 import { aVerifier, internalsOf } from '../verifier/internals.ts';
 import type { Verifier } from '../verifier/verifier.ts';
-import { currentScope, holdAlso, requestHolder, type Scope } from './ambient.ts';
+import { currentScope, holdAlso, requestHolder, type Scope, whileSending } from './ambient.ts';
 import type { Exit } from './clear.ts';
 import type { Call } from './decisions.ts';
 import { type Destination, listDestinations } from './destinations.ts';
@@ -60,10 +60,19 @@ const optionsSchema = z.strictObject({
   fetch: z.optional(aFunction),
 });
 
-/** The global `fetch` of each call, which tests and tracers replace. Where an egress has taken its place, the one before. */
+/**
+ * The global `fetch` of each call, which tests and tracers replace. Where an egress has taken its place, the one before.
+ * A tracer may wrap that egress, which shows only when the call comes back. It is then decided once more, and leaves.
+ */
 function globalFetch(): Exit['transport'] {
   const before = fetch;
-  return (url, init) => (guarded.has(fetch) ? before : fetch)(url, init);
+  return (url, init) => {
+    if (fetch === before || guarded.has(fetch)) return before(url, init);
+    const { origin } = new URL(url);
+    return currentScope().sendingTo === origin
+      ? before(url, init)
+      : whileSending(origin, () => fetch(url, init));
+  };
 }
 
 function scopeOf(where: string, given: Holdable | readonly Holdable[]): Scope {
@@ -98,7 +107,9 @@ export function createEgress(options: EgressOptions): Egress {
 
     fetchFor(held) {
       const scope = scopeOf('fetchFor', held);
-      return async (input, init) => send(exit, callIn(scope), outgoingOf(input, init));
+      const fixed: Fetch = async (input, init) => send(exit, callIn(scope), outgoingOf(input, init));
+      guarded.add(fixed);
+      return fixed;
     },
 
     async holding<T>(held: Holdable | readonly Holdable[], work: () => T): Promise<Awaited<T>> {
