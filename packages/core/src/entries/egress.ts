@@ -1,3 +1,2 @@
 export type { Destination } from '../pct/egress/destinations.ts';
 export { createEgress, type Egress, type EgressOptions } from '../pct/egress/egress.ts';
-export type { Holdable } from '../pct/egress/held.ts';

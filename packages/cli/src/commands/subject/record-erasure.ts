@@ -1,4 +1,4 @@
-import { type ErasureInput, recordErasure as record, type Store } from '@pctkit/core';
+import { recordErasure as record, type Store } from '@pctkit/core';
 import type { Cli } from '../../command/cli.ts';
 import type { MakeCommand } from '../../command/define.ts';
 import { UsageError } from '../../command/failure.ts';
@@ -7,7 +7,9 @@ import { isKnown, lookUp, SEARCH_TIMEOUT_MS } from '../../subject/look-up.ts';
 import { readSecrets } from '../../subject/options.ts';
 import { type TargetOptions, targetCommand } from './target.ts';
 
-async function erasuresOf(cli: Cli, store: Store, options: TargetOptions): Promise<ErasureInput[]> {
+type Erasure = Parameters<typeof record>[0];
+
+async function erasuresOf(cli: Cli, store: Store, options: TargetOptions): Promise<Erasure[]> {
   const { issuer, reason, subject: subjectId, pctId: pctIds = [] } = options;
   const shared = { store, issuer, reason, clock: cli.host.clock, timeoutMs: SEARCH_TIMEOUT_MS };
   if (subjectId === undefined) return pctIds.map((pctId) => ({ ...shared, pctId }));

@@ -1,10 +1,7 @@
 import type { Auditor } from '../../audit/auditor/auditor.ts';
 import { inTurns } from '../../base/time/in-turns.ts';
-import type { TokenFacts } from '../lineage/facts.ts';
 import { flagDeprecated, flagWithdrawn } from './flags.ts';
 import type { TokenName } from './keys.ts';
-
-export type Marked = TokenName & { facts?: TokenFacts };
 
 const MARKED_AT_ONCE = 32;
 
@@ -15,7 +12,7 @@ const MARKED_AT_ONCE = 32;
  */
 export async function markTokens(
   auditor: Auditor,
-  tokens: readonly Marked[],
+  tokens: readonly TokenName[],
   state: 'withdrawn' | 'deprecated',
 ): Promise<void> {
   const flag = state === 'withdrawn' ? flagWithdrawn : flagDeprecated;

@@ -10,7 +10,10 @@ import { childrenOf, READ_AT_ONCE, wholeFacts } from './reach.ts';
 export interface Occasion {
   requestId: string;
   reason?: string | undefined;
-  /** The roots came after their withdrawal, which is on record already. Only their descendants get records. */
+  /**
+   * The roots came after their withdrawal, which is in force and on record already. Only their descendants get records.
+   * The roots are marked last, so that the next decision on one takes up a walk that was cut short.
+   */
   isLate?: boolean;
 }
 
@@ -48,13 +51,10 @@ export async function withdrawTokens(
     tokens.filter((token) => !met.has(tokenKey(token)) && met.add(tokenKey(token)));
 
   async function withdrawGroup(group: TokenFacts[], isRoot: boolean): Promise<TokenFacts[]> {
+    const isLate = isRoot && occasion.isLate;
     // A token is marked before its children are looked for, and `derive` records a child before it looks at the marks.
     // So one of the two sees the other.
-    await markTokens(
-      auditor,
-      group.map((facts) => ({ pctId: facts.pctId, issuer: facts.issuer, facts })),
-      'withdrawn',
-    );
+    if (!isLate) await markTokens(auditor, group, 'withdrawn');
     const read = await inTurns(group, READ_AT_ONCE, (token) =>
       auditor.ask(async (store) => {
         const { facts, namesakes } = await wholeFacts(store, token);
@@ -63,7 +63,7 @@ export async function withdrawTokens(
     );
     const tokens = read.map(({ facts }) => facts);
     await publish(auditor, tokens, WITHDRAWN);
-    const unrecorded = isRoot && occasion.isLate ? [] : tokens.filter(({ isWithdrawn }) => !isWithdrawn);
+    const unrecorded = isLate ? [] : tokens.filter(({ isWithdrawn }) => !isWithdrawn);
     await auditor.recordEvents(unrecorded.map((token) => recordOf(token, occasion, isRoot)));
     reached.push(...tokens);
     return read.flatMap(({ children }) => unmet(children));
@@ -74,5 +74,6 @@ export async function withdrawTokens(
     for (const group of groupsOf(generation, GROUP_SIZE)) next.push(await withdrawGroup(group, isRoot));
     generation = next.flat();
   }
+  if (occasion.isLate) await markTokens(auditor, roots, 'withdrawn');
   return reached;
 }

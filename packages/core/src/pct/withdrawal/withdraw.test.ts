@@ -10,6 +10,8 @@ import {
   subjectDigest,
   withdraw,
 } from '../../entries/index.ts';
+import { recordingIn } from '../issuer/recording.ts';
+import { internalsOf } from '../verifier/internals.ts';
 
 const [CLINIC, LAB, OTHER] = ['clinic', 'lab', 'other'].map((name) => `https://${name}.example`);
 const ANN = 'patient:ann';
@@ -133,6 +135,35 @@ describe('the cut-off', () => {
     expect(await s.outcomes(...fresh)).toEqual(['ALLOW']);
   });
 
+  it('stays where a later withdrawal has put it, when an earlier one finishes last', async () => {
+    const s = service();
+    const between = [];
+    before(s.store, 'append', async () => {
+      s.time.now += 10;
+      between.push(await issue(s.away(CLINIC)));
+      await s.withdraw();
+    });
+    await s.withdraw();
+    expect(await s.outcomes(...between)).toEqual([WITHDRAWN]);
+  });
+
+  it("fails a route's issue that was signed, by an issuer with no store, a second before it", async () => {
+    const s = service();
+    const issuer = s.away(CLINIC);
+    const slow = {
+      ...issuer,
+      async issue(input) {
+        const issued = await issuer.issue(input);
+        s.time.now++;
+        await s.withdraw();
+        return issued;
+      },
+    };
+    await expect(issue(recordingIn(internalsOf(s.verifier).log, slow))).rejects.toMatchObject({
+      code: WITHDRAWN,
+    });
+  });
+
   it('fails an issue that a withdrawal overtakes', async () => {
     const s = service();
     before(s.store, 'append', s.withdraw);
@@ -234,6 +265,25 @@ describe('descendants', () => {
     await s.withdraw();
     expect(await s.outcomes(link, deep, combined)).toEqual([WITHDRAWN, WITHDRAWN, WITHDRAWN]);
     expect(await s.outcomes(bob, anonymous)).toEqual(['ALLOW', 'ALLOW']);
+  });
+
+  it('that the log has are reached by the next request, if the store failed when the link first came', async () => {
+    warnings();
+    for (let allowed = 0, hasFailed = true; hasFailed; allowed++) {
+      const s = service();
+      const [root, bob] = [await issue(s.here(CLINIC)), await issue(s.here(CLINIC), 'bob')];
+      const link = await derive(s.away(LAB), root, { subject_id: 'link' });
+      const combined = await derive(s.here(OTHER), [bob, link], { subject_id: 'all' });
+      const deep = await derive(s.here(OTHER), [bob, combined]);
+      await s.withdraw();
+      const { flag } = s.store;
+      let writes = 0;
+      s.store.flag = (key) => (writes++ < allowed ? flag(key) : Promise.reject(new Error('gone')));
+      hasFailed = (await s.verify(link)).code === 'store_unavailable';
+      s.store.flag = flag;
+      if (!hasFailed) expect(allowed).toBeGreaterThan(6);
+      expect(await s.outcomes(link, deep, combined)).toEqual([WITHDRAWN, WITHDRAWN, WITHDRAWN]);
+    }
   });
 
   it("are not taken by a stranger's withdrawn token that comes afterwards with their parent's id", async () => {
@@ -473,7 +523,7 @@ describe('subjectIds', () => {
     expect((await s.withdraw({ subjectId: ANN, subjectIds: [other, { secret }] })).tokens).toEqual(
       ids(root, child),
     );
-    await recordErasure({ store: s.store, issuer: CLINIC, subjectId: ANN });
+    await recordErasure({ store: s.store, issuer: CLINIC, subjectId: ANN, subjectIds: { secret } });
     expect(await s.outcomes(unseen, child)).toEqual([WITHDRAWN, WITHDRAWN]);
     expect(text()).not.toContain(ANN);
     expect(text()).not.toContain(secret);
@@ -485,6 +535,22 @@ describe('subjectIds', () => {
     expect((await s.withdraw({ subjectId: ANN, pctIds: ids(root) })).tokens).toEqual(ids(root, child));
     expect(await s.outcomes(unseen, child)).toEqual([WITHDRAWN, WITHDRAWN]);
     expect(text()).not.toMatch(/patient:ann|subject_id/);
+  });
+
+  it.each([
+    [{ secret }, undefined, /secret that was not given/],
+    [{ secret }, { secret: `not ${secret}` }, /secret that was not given/],
+    [{ secret }, 'clear', /secret that was not given/],
+    ['omit', undefined, /name nobody/],
+    ['omit', 'omit', /name nobody/],
+  ])('under %o, given %o, refuses an erasure that no search would find', async (kept, subjectIds, advice) => {
+    const { s, root } = await hidden(kept);
+    const before = await s.records();
+    const target = { store: s.store, issuer: CLINIC, subjectIds };
+    await expect(recordErasure({ ...target, subjectId: ANN })).rejects.toThrow(advice);
+    expect(await s.records()).toEqual(before);
+    await recordErasure({ ...target, pctId: root.claims.pct_id });
+    expect((await s.records()).at(-1)).toMatchObject({ record_type: 'erasure', pct_id: root.claims.pct_id });
   });
 
   it.each(['verifier', 'issuer'])('is noted by the %s alone', async (writer) => {
