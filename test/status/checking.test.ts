@@ -189,6 +189,7 @@ describe('a list that cannot be used', () => {
     ['no JWT', 'base64url', (clinic) => clinic.serves('<html>')],
     ["another key's", 'signature', (clinic) => clinic.serves(clinic.list({}, { kid: KEY.kid }, OTHER_KEY))],
     ['under another algorithm', 'signature', (clinic) => clinic.serves(clinic.list({}, { alg: 'none' }))],
+    ['with a "crit" header', 'signature', (clinic) => clinic.serves(clinic.list({}, { crit: ['b64'] }))],
     ['of another type', '"typ"', (clinic) => clinic.serves(clinic.list({}, { typ: 'PCT' }))],
     ...[
       ["another URI's", '"sub"', { sub: `${CLINIC}/status/2` }],
@@ -240,6 +241,20 @@ describe('a list that cannot be used', () => {
     clinic.clock.advance(seconds - 1);
     expect(await lab.codeOf(issued)).toBeUndefined();
     clinic.clock.advance(1);
+    expect(await lab.codeOf(issued)).toBe('status_unavailable');
+  });
+
+  test.each([
+    ['the time that it spent in a cache', { age: '50' }, 10],
+    ['a clock that is set back', {}, -60],
+  ])('leaves no copy fresh despite %s', async (_name, headers, seconds) => {
+    const clinic = partner();
+    const lab = reader(clinic, {}, { clockTolerance: 120 });
+    const issued = await clinic.issue();
+    clinic.serves(clinic.list({ exp: NOW + 600 }), { headers });
+    expect(await lab.codeOf(issued)).toBeUndefined();
+    clinic.serves('', { status: 500 });
+    clinic.clock.advance(seconds);
     expect(await lab.codeOf(issued)).toBe('status_unavailable');
   });
 

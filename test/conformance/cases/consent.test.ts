@@ -24,7 +24,10 @@ rule(
   'blocks where the basis is consent and its status is false, whatever other bases there are',
   blocks(
     'consent_missing',
-    { claims: { ...CONSENT, consent_status: false } },
+    ...['process', 'transfer', 'ai_call', 'store', 'disclose'].map((action) => ({
+      claims: { ...CONSENT, consent_status: false },
+      route: { action },
+    })),
     { claims: { lawful_basis: { bases: ['contract', 'consent'] }, consent_status: false } },
     { ...asking(() => true), claims: { ...CONSENT, consent_status: false } },
   ),

@@ -100,6 +100,7 @@ rule(
     'extension_failed',
     aiAct({ ...CHECKED, risk_tier: 'unacceptable' }),
     aiAct({ ...CHECKED, prohibited_use_check: false }),
+    aiAct({ risk_tier: 'high' }),
     aiAct(CHECKED, { purpose: 'model_training' }),
   ),
 );

@@ -79,6 +79,7 @@ rule(
     place('GB', ANYWHERE, { action: 'transfer', destination: 'DE' }),
     place('GB', ANYWHERE, { action: 'disclose', destination: 'DE' }),
     place('DE', ANYWHERE, { action: 'transfer' }),
+    place('DE', ANYWHERE, { action: 'disclose' }),
   ),
 );
 

@@ -155,7 +155,10 @@ rule(
 
 rule(
   'blocks a model that the token does not name',
-  blocks('ai_use_not_allowed', ai({}, { model: 'general-v9' }), ai({}, { model: () => 'general-v9' })),
+  blocks('ai_use_not_allowed', ai({}, { model: 'general-v9' }), ai({}, { model: () => 'general-v9' }), {
+    ...ai({}, { model: () => undefined }),
+    says: 'has no value',
+  }),
 );
 
 rule(

@@ -189,6 +189,13 @@ describe('parents of different origins', () => {
       expect(await outcome(child, use)).toMatch(/extension_failed|transfer_not_allowed/);
   });
 
+  it('may not be sent from abroad to a model in that origin, if a parent may not', async () => {
+    const british = { ...sendTo(['DE']), ...model() };
+    const child = await derive(await issue(british, { data_origin: 'DE' }), named('GB'));
+    expect(await outcome(child, { region: 'DE' })).toBe('ALLOW');
+    expect(await outcome(child, { region: 'DE', action: 'ai_call' })).toBe('extension_failed');
+  });
+
   it('stay barred from transfer in each origin, through later combining', async () => {
     const [british, german] = await issue({}, { data_origin: 'DE' });
     const child = await derive([british, german], named('GB'));
