@@ -42,6 +42,7 @@ print(json.dumps({
     "version in payload": sign({"typ": "PCT"}, pct_version="0.1"),
     "version as number": sign({**HEADER, "pct_version": 0.1}),
     "milliseconds": sign(**{name: claims[name] * 1000 for name in ["issued_at", "valid_from", "expires_at"]}),
+    "expiry in milliseconds": sign(expires_at=claims["expires_at"] * 1000),
     "slash": sign(issuer=claims["issuer"] + "/"),
     "padded parts": ".".join(part + "=" * (-len(part) % 4) for part in good.split(".")),
     "dumps": hashed(json.dumps(record)),
@@ -103,6 +104,7 @@ describe.skipIf(!hasTools && !process.env.PCTKIT_REQUIRE_PYTHON)('a partner who 
     ['version in payload', 'version_unsupported', /string "0.1" in its header, not its payload/],
     ['version as number', 'version_unsupported', /string "0.1" in its header/],
     ['milliseconds', 'token_not_yet_valid', /milliseconds.*seconds since 1970/],
+    ['expiry in milliseconds', 'token_not_yet_valid', /"expires_at" looks like milliseconds/],
     ['slash', 'issuer_untrusted', /ends in a slash/],
     ['padded parts', 'token_malformed', /"=" padding/],
   ])('is refused for a slip, and told which: %s', async (slip, code, reason) => {

@@ -39,6 +39,20 @@ rule(
 );
 
 rule(
+  'blocks a token with one time in milliseconds, which would outlast its life or its retention limit',
+  blocks(
+    'token_not_yet_valid',
+    { claims: { expires_at: (NOW + 60) * 1000 }, says: /"expires_at" looks like milliseconds/ },
+    { claims: { issued_at: NOW * 1000 }, says: /"issued_at" looks like milliseconds/ },
+  ),
+);
+
+rule(
+  'allows the usual ways to write "never" in expires_at',
+  allows(...[253_402_300_799, Number.MAX_SAFE_INTEGER].map((expires_at) => ({ claims: { expires_at } }))),
+);
+
+rule(
   "goes by the verifier's clock, not the caller's",
   blocks('token_expired', { at: 3601, headers: { date: new Date(NOW * 1000).toUTCString() } }),
 );

@@ -6,6 +6,9 @@ import { type Finding, fail, pass } from './check.ts';
 /** As seconds this is after the year 5000, and as milliseconds it is in 1973. */
 const LEAST_MILLISECONDS = 1e11;
 
+/** As milliseconds, from 2001 to 5138. The year 9999 and the largest integer, which stand for "never", lie outside. */
+const isMilliseconds = (time: number): boolean => time >= 1e12 && time < 1e14;
+
 /** PCT §6.3 step 5. The tolerance is for an issuer whose clock runs ahead; it never extends a token's life. */
 export function checkValidity(claims: Claims, now: number, clockTolerance: number): Finding {
   if (now + clockTolerance < claims.valid_from) {
@@ -16,6 +19,10 @@ export function checkValidity(claims: Claims, now: number, clockTolerance: numbe
         : `The token is valid from ${describeTime(claims.valid_from)}. Send it then.`,
     );
   }
+  // The one would never expire. The other would never reach its retention limit, and would escape a withdrawal.
+  const slip = (['expires_at', 'issued_at'] as const).find((name) => isMilliseconds(claims[name]));
+  if (slip)
+    return fail('token_not_yet_valid', `"${slip}" looks like milliseconds. Write seconds since 1970.`);
   return now > claims.expires_at
     ? fail('token_expired', `The token expired at ${describeTime(claims.expires_at)}. Ask for a new one.`)
     : pass('The token is within its validity.');
