@@ -25,3 +25,15 @@ test.each(['before', 'after'])('mustIssue holds with compression mounted %s it',
   );
   expect(await expectBound(kit, await fetch(`${url}/issued`))).toBe(REPORT);
 });
+
+test('a 205 that Node would send with a body never leaves without its token', async () => {
+  const kit = await setUp();
+  const url = await serve(
+    express().use(issuePct({ issuer: kit.issuer, mustIssue: true }), (req, res) => {
+      if (req.query.stream) req.pct.issue({}, { stream: true });
+      res.status(205).end(REPORT);
+    }),
+  );
+  for (const query of ['', '?stream=1'])
+    await expectProblem(await fetch(url + query), 500, 'response_not_bound');
+});

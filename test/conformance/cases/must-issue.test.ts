@@ -55,11 +55,13 @@ rule(
 );
 
 rule(
-  'withholds a stream and a range under mustIssue, and a token header that was set by hand',
+  'withholds a stream, a 205 and a range under mustIssue, and a token header that was set by hand',
   async ({ mountPct }) => {
     const answer = async (handler) => post(await mountPct(routeOf(handler)));
     expectWithheld(await answer({ chunks: [Buffer.from(`data: ${SECRET}\n\n`)], headers: EVENTS }));
     expectWithheld(await answer({ status: 201, body: SECRET, headers: { 'PCT-Token': mint() } }));
+    // HTTP forbids a 205 to have a body, but Node sends one.
+    expectWithheld(await answer({ status: 205, body: null }));
     expectWithheld(await answer({ status: 206, body: SECRET }));
     expectWithheld(await answer({ status: 206, body: SECRET, issue: {} }), /Range/);
   },

@@ -8,7 +8,7 @@ type Header = (name: string) => string | null | undefined;
 
 /** A 204 has no body, and is how a server tells an `EventSource` to stop. */
 export const takesStreamToken = (method: string, status: number): boolean =>
-  takesToken(method, status) && status !== 204 && status !== 205;
+  takesToken(method, status) && status !== 204;
 
 export function checkStreamable(header: Header): void {
   if (!isEventStream(header('content-type')))

@@ -2,9 +2,9 @@ import type { GuardRequest } from '../../guard/contract.ts';
 import { notBound } from '../../guard/response/faults.ts';
 import { routeStateOf } from './state.ts';
 
-/** Errors and redirects are not the route's data, and the rest of these have no body. */
+/** Errors and redirects are not the route's data. Servers drop the body of a HEAD or a 204, but not of a 205. */
 const carriesData = (method: string, status: number): boolean =>
-  method !== 'HEAD' && status >= 200 && status < 300 && status !== 204 && status !== 205;
+  method !== 'HEAD' && status >= 200 && status < 300 && status !== 204;
 
 /** The option `mustIssue`. */
 export function withholdUnissued(request: GuardRequest, header: string): void {
