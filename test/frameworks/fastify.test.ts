@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import compress from '@fastify/compress';
@@ -130,6 +130,16 @@ describe.each(FASTIFY)('%s', (_name, fastify) => {
     const swapping = async () => Readable.from([Buffer.from('{"dose":500}')]);
     const url = await start(fastify().post('/', { preParsing: [swapping, requirePct(kit.route)] }, echo));
     await expectProblem(await fetch(url, chunked(await kit.post(RECORD))), 403, 'data_integrity_failure');
+  });
+
+  test('takes a request with no body behind a hook that wraps the payload', async () => {
+    const kit = await setUp();
+    const wrapping = async (_request, _reply, payload) => payload.pipe(new PassThrough());
+    const preParsing = [wrapping, requirePct(kit.route)];
+    const url = await start(fastify().all('/', { preParsing }, async ({ pct }) => [pct.data.length]));
+    const headers = { 'pct-token': await kit.token(Buffer.alloc(0)) };
+    for (const method of ['GET', 'POST', 'DELETE'])
+      expect(await (await fetch(url, { method, headers })).json(), method).toEqual([0]);
   });
 
   test('works behind @fastify/cors', async () => {

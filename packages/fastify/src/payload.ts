@@ -22,8 +22,10 @@ export function messageOf({ raw }: FastifyRequest, reply: FastifyReply, payload:
   };
   // They describe the wire, and no longer the body.
   if (payload.receivedEncodedLength !== undefined) delete headers['content-encoding'];
-  delete headers['content-length'];
-  headers['transfer-encoding'] = 'chunked';
+  if (Number(headers['content-length']) > 0) {
+    delete headers['content-length'];
+    headers['transfer-encoding'] = 'chunked';
+  }
 
   // What is left on the wire is unchecked. It must reach no parser, cost no inflating, and not block the connection.
   const dropRest = (): void => void raw.unpipe().resume();
