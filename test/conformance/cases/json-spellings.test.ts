@@ -66,6 +66,14 @@ rule('takes every spelling of a JSON media type as JSON', async ({ mountPct, tar
   }
 });
 
+rule('gives the parser JSON whose Content-Type ends in a semicolon', async ({ mountPct }) => {
+  const app = await mountPct();
+  for (const type of ['application/json;', 'application/json; charset=utf-8;']) {
+    const { input } = await expectAllowed(await app.send({ token: mint(AS_JSON), json: RECORD, type }));
+    expect(input).toEqual(RECORD);
+  }
+});
+
 rule('refuses JSON sent as another media type, though its bytes are bound', async ({ mountPct, target }) => {
   const app = await mountPct();
   const others = ['text/plain', 'application/x-www-form-urlencoded', 'application/json, text/plain'];

@@ -86,7 +86,7 @@ rule(
     ...sent(LATIN, 'text/csv; charset=latin1', 'text/csv', 'text/csv; charset=iso-8859-5'),
     ...sent(Buffer.from(`\ufeff${CSV}`, 'utf16le'), 'text/csv', 'text/csv'),
     ...sent('name=Jos%C3%A9', FORM, `${FORM}; charset=iso-8859-1`),
-    ...sent(jcs(RECORD), 'application/json', null, 'application/x+json', 'application/json;'),
+    ...sent(jcs(RECORD), 'application/json', null, 'application/x+json', 'application/json;;'),
     ...sent(jcs(RECORD), 'application/merge-patch+json', 'application/json-patch+json'),
   ),
   NO_OTHER_TYPES,

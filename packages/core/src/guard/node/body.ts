@@ -8,8 +8,16 @@ import { alreadyParsed } from '../body/faults.ts';
 import { awaitBuffered, isTaken, putBack, readAndRestore } from '../body/node-stream.ts';
 import type { ReadLimits } from '../budget/unsigned.ts';
 import type { BodyLimits } from '../contract.ts';
+import { mendedJsonType } from '../json-type.ts';
 import { takenByParser } from './hosts.ts';
-import { bytesKeptByHost, type HostedRequest, hasParsedBody, keptBody, stopTap } from './kept-body.ts';
+import {
+  bytesKeptByHost,
+  type HostedRequest,
+  hasParsedBody,
+  keptBody,
+  mayHaveBeenSkipped,
+  stopTap,
+} from './kept-body.ts';
 
 export const asBuffer = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -57,6 +65,8 @@ export async function readBody(
 ): Promise<Uint8Array> {
   // A small body is whole by the end of this turn, and then costs no timer and no listeners.
   if (!req.complete) await platform.endOfTurn();
+  const type = mendedJsonType(req.headers['content-type']);
+  if (type && !mayHaveBeenSkipped(req)) req.headers['content-type'] = type;
   if (isTaken(req)) return keptBody(req, limits.maxBodySize, limits.hold);
   stopTap(req);
   // Node throws away a body that the handler left unread, but not one that pctkit has begun to read.

@@ -93,6 +93,10 @@ const isPlain = (value: unknown): value is object =>
   !asBytes(value) &&
   typeof (value as IncomingMessage).pipe !== 'function';
 
+/** Whether a parser seems to have come first, and left the stream unread. tRPC's `body` is a stream, not a parser's. */
+export const mayHaveBeenSkipped = (req: HostedRequest): boolean =>
+  !isTaken(req) && (req[TAP] !== undefined || ('body' in req && !Object(req.body).pipe));
+
 /** What a host kept is what its parser saw, and so is already decoded. A string is not bytes. */
 export function bytesKeptByHost(req: HostedRequest): Uint8Array | undefined {
   const copies = [asBytes(req.rawBody), asBytes(bodyFromHost(req))];

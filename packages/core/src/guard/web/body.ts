@@ -6,6 +6,7 @@ import { codingsOf, decodeContent } from '../body/decode.ts';
 import { alreadyParsed, bodyCutShort, bodyUnavailable, readFault, readUndecoded } from '../body/faults.ts';
 import type { ReadLimits } from '../budget/unsigned.ts';
 import type { BodyLimits } from '../contract.ts';
+import { mendedJsonType } from '../json-type.ts';
 import { isDrainedBehind } from './runtime.ts';
 
 /** Where a fetch-style framework keeps a request's body. */
@@ -101,7 +102,8 @@ export async function readBody(host: BodyHost, limits: ReadLimits): Promise<Uint
     limits.maxBodySize,
     limits.hold,
   );
-  if (bytes !== wire) swapBody(host.holder, bytes);
+  const type = mendedJsonType(host.holder.raw.headers.get('content-type'));
+  if (bytes !== wire || type) swapBody(host.holder, bytes, type ? { 'content-type': type } : {});
   return bytes;
 }
 

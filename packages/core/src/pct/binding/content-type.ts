@@ -31,7 +31,7 @@ export const plainContentType = (header: string): string =>
 const ambiguous = (): PctError =>
   new PctError(
     'body_unsupported',
-    'Parsers would differ on this Content-Type. Send one media type, with one charset and one boundary at most, each as "; name=value".',
+    'Parsers would differ on this Content-Type. Send one media type, with one charset and one boundary at most, each as "; name=value", and no ";" at the end.',
   );
 
 /**
