@@ -9,15 +9,7 @@ import { checkStreamable, streamHeaders, takesStreamToken } from '../events/head
 import { type StreamWitness, summonWitness } from '../events/witness.ts';
 import { asBindingFailure, notBound } from '../response/faults.ts';
 import { asBuffer } from './body.ts';
-import {
-  forbidCaching,
-  forbidRevalidation,
-  headerText,
-  pretend,
-  replaceHead,
-  WRITING_METHODS,
-  type WritingMethod,
-} from './takeover.ts';
+import { forbidCaching, headerText, pretend, replaceHead, takeOver, type WritingMethod } from './takeover.ts';
 import { applyHead, callbackOf, chunkOf } from './write-arguments.ts';
 
 /** `passing` leaves the response to the handler, and `over` drops whatever it still writes. */
@@ -50,13 +42,9 @@ export class StreamedResponse {
     this.#method = request.method;
     this.#render = render;
     this.#witness = summonWitness(request, this.#cut);
-    const { writeHead, flushHeaders, write, end } = res;
-    this.#inner = { writeHead, flushHeaders, write, end };
-    for (const name of WRITING_METHODS)
-      Object.assign(res, { [name]: (...values: unknown[]) => this.#take(name, values) });
+    this.#inner = takeOver(res, request.method, (name, values) => this.#take(name, values));
     pretend(res, 'headersSent', () => this.#phase === 'releasing');
     pretend(res, 'writableEnded', () => this.#isEnded && !this.#isInside);
-    forbidRevalidation(res, request.method);
     // Compression that sees events before they come here, as Koa's does, would hold them back.
     if (res.req) res.req.headers['accept-encoding'] = 'identity';
     res.on('pipe', (source) => this.#watch(source));
@@ -96,8 +84,6 @@ export class StreamedResponse {
     const res = this.#res;
     if (this.#phase === 'waiting') {
       if (name === 'writeHead') applyHead(res, values);
-      // The rest of a head is on the response now, and must not be laid over it again.
-      if (name === 'writeHead') values.length = typeof values[1] === 'string' ? 2 : 1;
       this.#begin();
     }
     if (this.#phase === 'passing' || this.#isInside) return Reflect.apply(this.#inner[name], res, values);

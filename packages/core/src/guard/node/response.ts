@@ -13,15 +13,7 @@ import {
 } from '../response/faults.ts';
 import { checkHoldable, describesContent, takesToken, tokenHeaders } from '../response/token.ts';
 import { asBuffer } from './body.ts';
-import {
-  forbidCaching,
-  forbidRevalidation,
-  headerText,
-  pretend,
-  replaceHead,
-  WRITING_METHODS,
-  type WritingMethod,
-} from './takeover.ts';
+import { forbidCaching, headerText, pretend, replaceHead, takeOver, type WritingMethod } from './takeover.ts';
 import { applyHead, callbackOf, chunkOf } from './write-arguments.ts';
 
 type Phase = 'waiting' | 'holding' | 'signing' | 'passing' | 'failed';
@@ -37,7 +29,7 @@ export class HeldResponse {
   readonly #res: ServerResponse;
   readonly #method: string;
   readonly #render: (error: PctError) => Reply;
-  readonly #end: ServerResponse['end'];
+  readonly #inner: Pick<ServerResponse, WritingMethod>;
   #phase: Phase = 'waiting';
   #sink = new ByteSink();
   #status = 0;
@@ -46,9 +38,7 @@ export class HeldResponse {
     this.#res = res;
     this.#method = method;
     this.#render = render;
-    this.#end = res.end;
-    forbidRevalidation(res, method);
-    for (const name of WRITING_METHODS) this.#wrap(name);
+    this.#inner = takeOver(res, method, (name, values) => this.#take(name, values));
     // An error handler goes by these. Without them it would add its page to the held data and send both.
     pretend(res, 'headersSent', () => this.#phase === 'holding' || this.#phase === 'signing');
     pretend(res, 'writableEnded', () => this.#phase === 'signing');
@@ -58,33 +48,23 @@ export class HeldResponse {
     });
   }
 
-  #wrap(name: WritingMethod): void {
+  #take(name: WritingMethod, values: unknown[]): unknown {
     const res = this.#res;
-    const original = res[name] as (...values: unknown[]) => unknown;
-    const wrapped = (...values: unknown[]): unknown => {
-      if (this.#phase === 'waiting') {
-        this.#begin(name === 'writeHead' ? values : undefined);
-        // The rest of a head is on the response now, and must not be laid over it again.
-        if (name === 'writeHead') values.length = typeof values[1] === 'string' ? 2 : 1;
-      }
-      // After a failure, middleware further in must still be able to send the error's head.
-      if (
-        this.#phase === 'passing' ||
-        (this.#phase === 'failed' && name === 'writeHead' && !res.headersSent)
-      ) {
-        return Reflect.apply(original, res, values);
-      }
-      if (name === 'write' || name === 'end') this.#take(name, values);
-      // A writer that loops until it is told to wait must not run on for ever after a failure.
-      return name === 'write' ? this.#phase === 'holding' : res;
-    };
-    Object.assign(res, { [name]: wrapped });
+    if (this.#phase === 'waiting') {
+      if (name === 'writeHead') applyHead(res, values);
+      this.#begin();
+    }
+    // After a failure, middleware further in must still be able to send the error's head.
+    if (this.#phase === 'passing' || (this.#phase === 'failed' && name === 'writeHead' && !res.headersSent))
+      return Reflect.apply(this.#inner[name], res, values);
+    if (name === 'write' || name === 'end') this.#hold(name, values);
+    // A writer that loops until it is told to wait must not run on for ever after a failure.
+    return name === 'write' ? this.#phase === 'holding' : res;
   }
 
-  #begin(head: unknown[] | undefined): void {
+  #begin(): void {
     const res = this.#res;
-    this.#status = Number(head?.[0] ?? res.statusCode);
-    if (head) applyHead(res, head);
+    this.#status = Number(res.statusCode);
     forbidCaching(res);
     const fault = this.vet?.faultOf(this.#status);
     if (fault) {
@@ -103,7 +83,7 @@ export class HeldResponse {
     }
   }
 
-  #take(name: 'write' | 'end', values: unknown[]): void {
+  #hold(name: 'write' | 'end', values: unknown[]): void {
     const callback = callbackOf(values);
     const { binder } = this;
     if (binder && this.#phase === 'holding') {
@@ -164,7 +144,7 @@ export class HeldResponse {
   #send(bytes: Uint8Array, thereafter: Phase): void {
     this.#phase = 'passing';
     try {
-      Reflect.apply(this.#end, this.#res, bytes.length > 0 ? [asBuffer(bytes)] : []);
+      Reflect.apply(this.#inner.end, this.#res, bytes.length > 0 ? [asBuffer(bytes)] : []);
     } finally {
       this.#phase = thereafter;
     }

@@ -6,8 +6,7 @@ import { describesContent } from '../response/token.ts';
 
 // What it takes to stand between a handler and its response, whether that is held or streamed.
 
-export const WRITING_METHODS = ['writeHead', 'flushHeaders', 'write', 'end'] as const;
-export type WritingMethod = (typeof WRITING_METHODS)[number];
+export type WritingMethod = 'writeHead' | 'flushHeaders' | 'write' | 'end';
 
 export const headerText = (value: OutgoingHttpHeader | undefined): string | undefined =>
   Array.isArray(value) ? value.join(', ') : value?.toString();
@@ -17,9 +16,23 @@ export function forbidCaching(res: ServerResponse): void {
   res.setHeader('Cache-Control', uncached(headerText(res.getHeader('cache-control'))));
 }
 
-export function forbidRevalidation(res: ServerResponse, method: string): void {
+function forbidRevalidation(res: ServerResponse, method: string): void {
   const asked = res.req?.headers ?? {};
   for (const name of revalidationHeaders(method, (key) => headerText(asked[key]))) delete asked[name];
+}
+
+/** Rules out a 304, sends each call of a writing method to `take`, and gives the methods as they were. */
+export function takeOver(
+  res: ServerResponse,
+  method: string,
+  take: (name: WritingMethod, values: unknown[]) => unknown,
+): Pick<ServerResponse, WritingMethod> {
+  forbidRevalidation(res, method);
+  const { writeHead, flushHeaders, write, end } = res;
+  const inner = { writeHead, flushHeaders, write, end };
+  for (const name of Object.keys(inner) as WritingMethod[])
+    Object.assign(res, { [name]: (...values: unknown[]) => take(name, values) });
+  return inner;
 }
 
 /** Makes a flag read as true for as long as `isSo`. */

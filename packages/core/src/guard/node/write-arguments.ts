@@ -15,8 +15,13 @@ export function chunkOf([chunk, encoding]: unknown[]): Uint8Array {
 export const callbackOf = (values: unknown[]): (() => void) | undefined =>
   values.find((value) => typeof value === 'function') as (() => void) | undefined;
 
-/** Moves what `writeHead` was given onto the response, where it can still be read and added to. */
-export function applyHead(res: ServerResponse, [status, message, last]: unknown[]): void {
+/**
+ * Moves what `writeHead` was given onto the response, where it can still be read and added to. The headers leave
+ * `values`, so that they are not laid over it again.
+ */
+export function applyHead(res: ServerResponse, values: unknown[]): void {
+  const [status, message, last] = values;
+  values.length = typeof message === 'string' ? 2 : 1;
   res.statusCode = status as number;
   if (typeof message === 'string') res.statusMessage = message;
   const given = (typeof message === 'string' ? last : (last ?? message)) as
