@@ -1,4 +1,4 @@
-import { PctError } from '@pctkit/core';
+import { createIssuer, decodeUnverified, generateKey, PctError } from '@pctkit/core';
 import { guard, issuePct, requirePct } from '@pctkit/fetch';
 import { withPct } from '@pctkit/trpc';
 import { describe, expect, test, vi } from 'vitest';
@@ -109,6 +109,38 @@ test('checks afresh a request that code between two guards has swapped', async (
   );
   await expectProblem(await route(new Request(URL_, init)), 403, 'data_integrity_failure');
   expect(handler).not.toHaveBeenCalled();
+});
+
+describe('behind a wrapper that passes on a clone', () => {
+  const cloning = (inner) => (request, states) => inner(request.clone(), states);
+  const own = guard({ name: 'own', check: async () => ({ allowed: true, state: true }) });
+  async function deriving(request, { pct }) {
+    pct.derive({ transformation: 'aggregation' });
+    return Response.json([pct.claims.pct_id, await request.json()]);
+  }
+
+  test.each([
+    ['next', (issuing) => issuing],
+    ['after another guard', (issuing) => own.and(issuing)],
+  ])("issuePct, %s, keeps what was verified, and the verifier's log", async (_place, stack) => {
+    const kit = await setUp();
+    const issuer = createIssuer({ id: 'https://lab.example', key: await generateKey() });
+    const inner = stack(issuePct({ issuer }))(deriving);
+    const route = requirePct({ ...kit.route, mustIssue: true })(cloning(inner));
+    const response = await route(new Request(URL_, await kit.post(RECORD)));
+    const { pct_id, derived_from } = decodeUnverified(response.headers.get('pct-token')).payload;
+    expect(await response.json()).toEqual([derived_from, RECORD]);
+    expect((await kit.records()).at(-1)).toMatchObject({ pct_id, derived_from });
+  });
+
+  test('a second requirePct records under the same request_id, and sees no replay', async () => {
+    const kit = await setUp();
+    const once = requirePct({ ...kit.route, singleUse: true });
+    const route = once(cloning(once(deriving)));
+    await expectBound(kit, await route(new Request(URL_, await kit.post(RECORD))));
+    const [first, second] = (await kit.records()).filter(({ decision }) => decision);
+    expect(second.request_id).toBe(first.request_id);
+  });
 });
 
 test.each(['respond', 'throw'])(

@@ -1,4 +1,4 @@
-import { webExchange } from '@pctkit/core/guard';
+import { type GuardRequest, webExchange } from '@pctkit/core/guard';
 import { withMembersOf } from '@pctkit/core/internal';
 
 /** What a framework calls a handler with: the request, or an event that holds it, as in SvelteKit. */
@@ -6,7 +6,8 @@ export type Input<Req extends Request = Request> = Req | { request: Req };
 
 /** One request's way through the guards that wrap a handler. */
 export interface Passage {
-  readonly exchange: ReturnType<typeof webExchange>;
+  readonly guarded: GuardRequest;
+  finish(response: Response): Response | Promise<Response>;
   /** The request as it now stands. A body can be read once, so this may be a copy. */
   request(): Request;
   /** Set once the app's own code has been called, after which nothing spent comes back. */
@@ -32,12 +33,22 @@ export function inputWith<Given extends Input>(input: Given, request: Request): 
   return Object.create(input, { request: { value: request, enumerable: true } });
 }
 
-/** `env` is the runtime's second argument, which knows the peer. */
-export function openPassage(original: Request, env: unknown): Passage {
+/**
+ * `env` is the runtime's second argument, which knows the peer. Inside an `outer` passage only the request is new:
+ * what was verified, the records' `request_id` and the response are still that one's.
+ */
+export function openPassage(original: Request, env: unknown, outer: Passage | undefined): Passage {
   const holder = { raw: original };
+  const { request: own, finish } = webExchange({ holder, env });
+  const request = (): Request => withMembersOf(original, holder.raw);
+  if (!outer) return { guarded: own, finish, request, mayHaveRun: false };
+
+  const { method, url, header, contentType, body, arrival, input, replaceInput, shared } = own;
+  const sent = { method, url, header, contentType, body, arrival, input, replaceInput, shared };
   return {
-    exchange: webExchange({ holder, env }),
-    request: () => withMembersOf(original, holder.raw),
-    mayHaveRun: false,
+    guarded: { ...outer.guarded, ...sent },
+    finish: (response) => response,
+    request,
+    mayHaveRun: true,
   };
 }

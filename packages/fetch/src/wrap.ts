@@ -18,7 +18,7 @@ export function wrap(guard: Guard<string, unknown, Request>, handler: AnyHandler
   }
 
   async function run(passage: Passage, input: Input, earlier: States, rest: unknown[]): Promise<Response> {
-    const { request } = passage.exchange;
+    const request = passage.guarded;
     const mayGoOn = passage.mayHaveRun;
     const outcome = await runGuard(guard, request, passage.request(), { mayGoOn }).catch(async (error) => {
       if (!mayGoOn) await withdrawPasses(request, error);
@@ -32,7 +32,10 @@ export function wrap(guard: Guard<string, unknown, Request>, handler: AnyHandler
       value: passage,
     });
     passage.mayHaveRun ||= !isGuarded(handler);
-    return outcome.around(() => handler(inputWith(input, passage.request()), states, ...rest));
+    const response = await outcome.around(() =>
+      handler(inputWith(input, passage.request()), states, ...rest),
+    );
+    return outcome.aroundBody?.(response) ?? response;
   }
 
   async function guarded(input: Input, ...given: unknown[]): Promise<Response> {
@@ -43,10 +46,10 @@ export function wrap(guard: Guard<string, unknown, Request>, handler: AnyHandler
     // Code between two guards may pass on another request, whose body no guard has read.
     if (outer?.request() === request) return run(outer, input, earlier, rest);
 
-    const passage = openPassage(request, rest[0]);
+    const passage = openPassage(request, rest[0], outer);
     const response = await run(passage, input, earlier, rest);
     // On Bun, a handler that upgrades the connection gives none.
-    return response && passage.exchange.finish(response);
+    return response && passage.finish(response);
   }
   return Object.defineProperty(guarded, GUARDED, { value: guarded });
 }
