@@ -1,12 +1,14 @@
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { getRequestListener } from '@hono/node-server';
+import * as forFetch from '@pctkit/fetch';
 import * as forHono from '@pctkit/hono';
 import * as forKoa from '@pctkit/koa';
 import * as forTrpc from '@pctkit/trpc';
 import { withPct } from '@pctkit/trpc/node';
 import { initTRPC } from '@trpc/server';
 import { createHTTPHandler } from '@trpc/server/adapters/standalone';
+import { observable } from '@trpc/server/observable';
 import { Hono } from 'hono';
 import Koa from 'koa';
 import { describe, expect, test } from 'vitest';
@@ -32,33 +34,48 @@ const koaWith = (bodyOf) => (options, call) =>
     })
     .callback();
 
+const FETCH_STYLE = {
+  Hono: (options, handler) => new Hono().use(forHono.requirePct(options), (c) => handler(c.var.pct)).fetch,
+  'a fetch handler': (options, handler) => forFetch.requirePct(options)((_request, { pct }) => handler(pct)),
+};
+const listenerOf = (fetch) => getRequestListener(fetch, { overrideGlobalObjects: false });
+
+const trpcWith = (answerOf) => (options, call) => {
+  const { router, procedure } = initTRPC.create();
+  const answer = procedure.use(forTrpc.requirePct(options)).subscription(({ ctx }) => {
+    ctx.pct.derive(STREAMED);
+    return answerOf(eventsOf(call));
+  });
+  return withPct((req, res, context) =>
+    createHTTPHandler({
+      router: router({ answer }),
+      createContext: () => context,
+      allowMethodOverride: true,
+    })(req, res),
+  );
+};
+
 const APPS = {
   'a Node stream in Koa': koaWith(Readable.from),
   'a web stream in Koa': koaWith((events) => ReadableStream.from(events)),
-  'an event stream in Hono': (options, call) =>
-    getRequestListener(
-      new Hono().use(forHono.requirePct(options), async (c) => {
-        c.var.pct.derive(STREAMED);
-        return new Response(ReadableStream.from(eventsOf(call)), { headers });
-      }).fetch,
-      { overrideGlobalObjects: false },
-    ),
-  'a subscription in tRPC'(options, call) {
-    const { router, procedure } = initTRPC.create();
-    const answer = procedure.use(forTrpc.requirePct(options)).subscription(({ ctx }) => {
-      ctx.pct.derive(STREAMED);
-      return (async function* () {
-        for await (const event of eventsOf(call)) yield event.toString();
-      })();
-    });
-    return withPct((req, res, context) =>
-      createHTTPHandler({
-        router: router({ answer }),
-        createContext: () => context,
-        allowMethodOverride: true,
-      })(req, res),
-    );
-  },
+  ...Object.fromEntries(
+    Object.entries(FETCH_STYLE).map(([name, appOf]) => [
+      `an event stream in ${name}`,
+      (options, call) =>
+        listenerOf(
+          appOf(options, (pct) => {
+            pct.derive(STREAMED);
+            return new Response(ReadableStream.from(eventsOf(call)), { headers });
+          }),
+        ),
+    ]),
+  ),
+  'a subscription in tRPC': trpcWith(async function* (events) {
+    for await (const event of events) yield event.toString();
+  }),
+  'an observable in tRPC': trpcWith((events) =>
+    observable(({ next, complete }) => void Readable.from(events).map(String).forEach(next).then(complete)),
+  ),
 };
 
 async function service() {
@@ -79,6 +96,34 @@ describe.each(Object.entries(APPS))('%s', (_, appOf) => {
     expect(await answer()).toMatch(/status 403.*: pct /s);
     expect(model.begun).toBe(0);
     expect(await answer(MAY_TRAVEL)).toMatch(/status 200.*: pct /s);
+  });
+});
+
+describe.each(Object.entries(FETCH_STYLE))('%s', (_, appOf) => {
+  test.each([
+    ['with no token', () => {}],
+    ['that is held for its token', (pct) => pct.derive({ transformation: 'aggregation' })],
+  ])("holds the request's token while a body of any type is read, %s", async (_how, ask) => {
+    const { verifier, issuer, egress, post, verified, model, call } = await service();
+    const stored = await verified(MAY_TRAVEL);
+    const app = appOf({ verifier, issuer, egress, ...USE }, (pct) => {
+      ask(pct);
+      return new Response(ReadableStream.from(eventsOf(() => egress.holding(stored, call))));
+    });
+    const origin = await serve(listenerOf(app));
+    const answer = async (claims?) => (await fetch(origin, await post(RECORD, claims))).text();
+
+    expect(await answer()).toContain('status 403');
+    expect(model.begun).toBe(0);
+    expect(await answer(MAY_TRAVEL)).toContain('status 200');
+  });
+
+  test('sends a finished body as the very response that the handler made', async () => {
+    const { verifier, egress, post } = await service();
+    const made = Response.json(RECORD);
+    const app = appOf({ verifier, egress, ...USE }, () => made);
+    expect(await app(new Request('http://localhost/', await post(RECORD)))).toBe(made);
+    expect(await made.json()).toEqual(RECORD);
   });
 });
 

@@ -14,10 +14,15 @@ function answer(pct, { responseSize = 0 }) {
   return ['x'.repeat(responseSize)];
 }
 
+const listeners = Object.entries(APPS).flatMap(([name, appOf]) => [
+  [name, appOf(options, answer)],
+  [`${name}, enveloped`, appOf({ ...options, token: 'envelope' }, answer)],
+]);
+
 const ports = {};
-for (const [name, appOf] of Object.entries(APPS)) {
+for (const [name, listener] of listeners) {
   // Node's own limit on all headers together is below pctkit's limit on a token.
-  const server = createServer({ maxHeaderSize: 64 * 1024 }, appOf(options, answer)).listen(0, '127.0.0.1');
+  const server = createServer({ maxHeaderSize: 64 * 1024 }, listener).listen(0, '127.0.0.1');
   await once(server, 'listening');
   ports[name] = server.address().port;
 }

@@ -94,3 +94,25 @@ describe.each(['Express 5', 'Koa 3', 'Hono 5', 'tRPC on Node', 'tRPC on fetch'])
     });
   },
 );
+
+describe.each(['tRPC on Node', 'tRPC on fetch'])('%s, with a 256 MB heap and a live envelope', (name) => {
+  async function send(json, path = '/run') {
+    const headers = { ...JSON_TYPE, 'content-encoding': 'gzip' };
+    const url = `http://127.0.0.1:${ports[`${name}, enveloped`]}${path}`;
+    const answer = await (await fetch(url, { method: 'POST', headers, body: gzipSync(json) })).json();
+    return outcomeOf(JSON.stringify(answer[0] ?? answer));
+  }
+
+  test('refuses 5 million lists that the token does not bind, in its data or beside it', async () => {
+    const bomb = `[${`${'['.repeat(100)}${']'.repeat(100)},`.repeat(50_000)}0]`;
+    expect(await send(`{"data":${bomb},"pct":"${token}"}`)).toBe('body_too_large');
+    expect(await send(`{"0":{"data":{},"pct":"${token}"},"1":${bomb}}`, '/run?batch=1')).toBe(
+      'body_too_large',
+    );
+  });
+
+  test('takes any number of values that the token binds', async () => {
+    const data = Array(1_100_000).fill(0);
+    expect(await send(JSON.stringify({ data, pct: await tokenFor(data) }))).toEqual(['']);
+  });
+});

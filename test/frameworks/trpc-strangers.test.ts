@@ -18,6 +18,7 @@ const forged = `${token.slice(0, -8)}AAAAAAAA`;
 const times = (count, ...names) => Array.from({ length: count }, (_, at) => names[at % names.length]);
 const inputs = (list) => JSON.stringify({ ...list });
 const PLAIN = { serialize: (value) => value, deserialize: (value) => value };
+const readingInput = async (request) => ({ allowed: true, state: await request.input() });
 
 describe.each(FORMS.slice(0, 2))('tRPC, %s', (_form, listenerOf) => {
   async function mount(transformer = PLAIN) {
@@ -34,6 +35,7 @@ describe.each(FORMS.slice(0, 2))('tRPC, %s', (_form, listenerOf) => {
       d: behind(guard(drsGuard({ roots: [owner.did], toolServer: 'did:web:tools.example', store }))),
       p: behind(guard(guardOn(store))),
       e: behind(pct({ token: 'envelope' })),
+      i: behind(guard({ name: 'own', check: readingInput })),
       l: behind(byPath),
       known: behind(byPath),
     });
@@ -109,6 +111,12 @@ describe.each(FORMS.slice(0, 2))('tRPC, %s', (_form, listenerOf) => {
       expect(await batch(['e'], inputs([{ data, pct }]))).toEqual([code]);
       expect((await records()).at(-1)).toMatchObject({ code, pct_id: claims.pct_id });
     }
+    expect(deserialize).not.toHaveBeenCalled();
+  });
+
+  test('parses no million values for a guard that binds only the input, as DRS does', async () => {
+    const { batch, deserialize } = await mount();
+    expect(await batch(['i'], inputs([Array(1_000_001).fill(0)]))).toEqual(['body_too_large']);
     expect(deserialize).not.toHaveBeenCalled();
   });
 

@@ -8,17 +8,15 @@ import type {
   RequirePctOptions,
 } from '@pctkit/core';
 import {
-  type AnyPctOptions,
   checkGuard,
   type Guard,
   type GuardStates,
   issuingGuard,
-  keepPasses,
   pctGuard,
   runGuard,
   type StrictPctOptions,
-  witnessStreams,
 } from '@pctkit/core/guard';
+import { type AnyPctOptions, keepPasses, witnessStreams } from '@pctkit/core/internal';
 import { bodyTap, nodeRequest, sendReply } from '@pctkit/core/node';
 import type { Request, Response } from 'express';
 import { mayFollowHandler, withdrawOnceAnswered } from './error-path.ts';

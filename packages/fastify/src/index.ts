@@ -9,7 +9,6 @@ import type {
   RequirePctOptions,
 } from '@pctkit/core';
 import {
-  type AnyPctOptions,
   checkGuard,
   type Guard,
   type GuardRequest,
@@ -20,9 +19,8 @@ import {
   runGuard,
   type StrictPctOptions,
   withdrawPasses,
-  witnessStreams,
 } from '@pctkit/core/guard';
-import { keepPassesIfRead } from '@pctkit/core/internal';
+import { type AnyPctOptions, keepPassesIfRead, witnessStreams } from '@pctkit/core/internal';
 import { nodeRequest } from '@pctkit/core/node';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isRequestPayload, messageOf } from './payload.ts';

@@ -7,14 +7,8 @@ import type {
   PctList,
   RequirePctOptions,
 } from '@pctkit/core';
-import {
-  type AnyPctOptions,
-  checkGuard,
-  type Guard,
-  issuingGuard,
-  pctGuard,
-  type StrictPctOptions,
-} from '@pctkit/core/guard';
+import { checkGuard, type Guard, issuingGuard, pctGuard, type StrictPctOptions } from '@pctkit/core/guard';
+import type { AnyPctOptions } from '@pctkit/core/internal';
 import type { Input } from './passage.ts';
 import { wrap } from './wrap.ts';
 

@@ -9,11 +9,9 @@ import {
   type RequirePctOptions,
 } from '@pctkit/core';
 import {
-  type AnyPctOptions,
   checkGuard,
   type Guard,
   issuingGuard,
-  keepPasses,
   oncePerRequest,
   type PerRequest,
   pctGuard,
@@ -21,8 +19,8 @@ import {
   type StrictPctOptions,
   webExchange,
   withdrawPasses,
-  witnessStreams,
 } from '@pctkit/core/guard';
+import { type AnyPctOptions, keepPasses, type Surroundings, witnessStreams } from '@pctkit/core/internal';
 import type { Context, MiddlewareHandler } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
 import { withdrawOnceHandled } from './error-path.ts';
@@ -80,7 +78,7 @@ export function guard<Name extends string, State>(
         screenResponses: (screen) => screenResponses(c, screen),
       }),
       hasFinisher: false,
-      aroundBody: undefined as ((response: Response) => Response) | undefined,
+      holding: undefined as Surroundings | undefined,
     }));
     const { exchange } = shared;
     witnessStreams(exchange.request, () => streamWitness(c));
@@ -99,7 +97,7 @@ export function guard<Name extends string, State>(
       c.res = c.newResponse(outcome.reply.body, outcome.reply.status as StatusCode, outcome.reply.headers);
     } else {
       c.set(current.name, outcome.state);
-      shared.aroundBody = outcome.aroundBody ?? shared.aroundBody;
+      if (outcome.aroundBody) shared.holding = outcome;
       try {
         await outcome.around(next);
       } catch (error) {
@@ -114,8 +112,10 @@ export function guard<Name extends string, State>(
     }
 
     if (!isFinisher) return;
-    const finished = await exchange.finish(c.res);
-    const response = shared.aroundBody?.(finished) ?? finished;
+    // A body that is made as it is read runs the handler's code, here if it is held for its token, or else later.
+    const finish = (): Promise<Response> => exchange.finish(c.res);
+    const finished = await (shared.holding?.around?.(finish) ?? finish());
+    const response = shared.holding?.aroundBody?.(finished) ?? finished;
     if (response === c.res || !c.finalized) return;
     // Without this, Hono would copy the old response's headers onto the new one.
     c.res = undefined;

@@ -1,4 +1,4 @@
-import type { StreamWitness } from '@pctkit/core/guard';
+import type { StreamWitness } from '@pctkit/core/internal';
 import type { Context } from 'hono';
 import { StreamingApi } from 'hono/utils/stream';
 

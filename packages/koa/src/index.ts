@@ -8,15 +8,14 @@ import type {
   RequirePctOptions,
 } from '@pctkit/core';
 import {
-  type AnyPctOptions,
   checkGuard,
   type Guard,
   issuingGuard,
   pctGuard,
   runGuard,
   type StrictPctOptions,
-  witnessStreams,
 } from '@pctkit/core/guard';
+import { type AnyPctOptions, witnessStreams } from '@pctkit/core/internal';
 import { bodyTap, nodeRequest } from '@pctkit/core/node';
 import type { Context, Middleware } from 'koa';
 import { noteError, onError } from './stream-errors.ts';

@@ -1,5 +1,5 @@
-import { type GuardRequest, keepPasses, oncePerRequest, withdrawPasses } from '@pctkit/core/guard';
-import { isAnswerTo, isStoppedBy, keepPassesIfRead } from '@pctkit/core/internal';
+import { type GuardRequest, oncePerRequest, withdrawPasses } from '@pctkit/core/guard';
+import { isAnswerTo, isStoppedBy, keepPasses, keepPassesIfRead } from '@pctkit/core/internal';
 import type { Context, Next } from 'koa';
 
 /**

@@ -1,17 +1,16 @@
 import { PctError } from '@pctkit/core';
+import type { BodyLimits, GuardRequest, Reply, ResponseBinder } from '@pctkit/core/guard';
 import {
-  type BodyLimits,
-  type GuardRequest,
-  type Reply,
-  type ResponseBinder,
+  parseRoom,
+  pickMembers,
+  readUnsigned,
   type StreamBinder,
   witnessStreams,
-} from '@pctkit/core/guard';
-import { pickMembers, readUnsigned } from '@pctkit/core/internal';
+} from '@pctkit/core/internal';
 import { errorAnswer } from './errors.ts';
 import { SharedRefusals } from './refusals.ts';
 import { subscriptionWitness } from './subscription.ts';
-import { tokensIn } from './tokens.ts';
+import { envelopeIn, tokensIn } from './tokens.ts';
 
 /** Extend your context type with this. `withPct` supplies the value. */
 export interface PctContext {
@@ -53,6 +52,8 @@ export class Batch {
   #query: Uint8Array | undefined;
   #jsonCheck: Promise<unknown> | undefined;
   #peek: Promise<void> | undefined;
+  #envelopes: (Uint8Array | undefined)[] = [];
+  #parseRoom: ReturnType<typeof parseRoom> | undefined;
   #knownPaths: string[] | undefined;
 
   constructor(request: GuardRequest, target: () => string) {
@@ -112,10 +113,17 @@ export class Batch {
     this.#peek ??= readUnsigned(this.request, data, (json) => {
       const places = this.#paths.map((_, index) => String(index));
       const inputs = this.#isBatched ? pickMembers(json, places)?.found : new Map([['0', json]]);
-      this.tokens = places.map((place) => tokensIn(inputs?.get(place)));
+      this.#envelopes = places.map((place) => envelopeIn(inputs?.get(place)));
+      this.tokens = places.map((place, index) => tokensIn(inputs?.get(place), this.#envelopes[index]));
     });
     this.#jsonCheck ??= this.#peek;
     return this.#peek;
+  }
+
+  /** Refuses a body that is too costly to parse. `index` is the call whose peeked token has been found sound. */
+  makeRoomToParse(data: Uint8Array, index: number | undefined): Promise<void> {
+    this.#parseRoom ??= parseRoom(this.request, data);
+    return this.#parseRoom(index === undefined ? undefined : this.#envelopes[index]);
   }
 
   bindResponse(index: number | undefined, isSubscription: boolean, binder: ResponseBinder): void {

@@ -1,6 +1,6 @@
 import { PctError } from '@pctkit/core';
-import type { BodyLimits, ResponseVet } from '@pctkit/core/guard';
-import { canonicalJson, type ParsingRequest } from '@pctkit/core/internal';
+import type { BodyLimits } from '@pctkit/core/guard';
+import { canonicalJson, type ParsingRequest, type ResponseVet } from '@pctkit/core/internal';
 import type { TRPCProcedureType } from '@trpc/server';
 import type { Batch, Origin } from './batch.ts';
 
@@ -25,6 +25,8 @@ export class Call {
   vet: ResponseVet | undefined;
   /** How much of this call's own input a guard has seen. */
   #shown: 'nothing' | 'tokens' | 'all' = 'nothing';
+  /** Set by a guard that binds the body as a whole, and so before it asks for the input. */
+  #isBoundWhole = false;
 
   constructor(batch: Batch, options: CallOptions, index: number | undefined) {
     this.batch = batch;
@@ -36,7 +38,10 @@ export class Call {
       states: {},
       header: (name) => this.replacement?.headers.get(name) ?? request.header(name),
       contentType: () => (request.method === 'GET' ? 'application/json' : request.contentType()),
-      body: async (limits) => this.replacement?.bytes ?? batch.data(limits),
+      body: async (limits) => {
+        this.#isBoundWhole = true;
+        return this.replacement?.bytes ?? batch.data(limits);
+      },
       input: async (limits) => this.replacement?.bytes ?? this.#ownInput(await batch.data(limits)),
       peekTokens: (limits) => this.#peekTokens(limits),
       replaceInput: (bytes, headers) => {
@@ -93,7 +98,9 @@ export class Call {
   async #ownInput(data: Uint8Array): Promise<Uint8Array> {
     if (this.#isWhole(data)) return data;
     await this.batch.checkJson(data);
+    const peeked = this.#shown === 'tokens' ? this.options.batchIndex : undefined;
     this.#shown = 'all';
+    if (this.#isSent && !this.#isBoundWhole) await this.batch.makeRoomToParse(data, peeked);
     this.batch.onInputWanted();
     const input = await this.options.getRawInput().catch(() => {
       throw new PctError('body_invalid', 'tRPC could not read the input. Send it as its client does.');

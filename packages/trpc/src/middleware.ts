@@ -9,7 +9,6 @@ import {
   type RequirePctOptions,
 } from '@pctkit/core';
 import {
-  type AnyPctOptions,
   checkGuard,
   type Guard,
   issuingGuard,
@@ -17,11 +16,13 @@ import {
   runGuard,
   type StrictPctOptions,
 } from '@pctkit/core/guard';
+import type { AnyPctOptions } from '@pctkit/core/internal';
 import { TRPCError, type TRPCMiddlewareFunction, type TRPCProcedureType } from '@trpc/server';
 import type { Batch, PctContext } from './batch.ts';
 import { type Call, callOf } from './call.ts';
 import { toTrpcError } from './errors.ts';
 import type { TokenSource } from './refusals.ts';
+import { answerWithin } from './subscription.ts';
 import { unwindingOf } from './unwinding.ts';
 
 /** What the options that are functions receive. */
@@ -101,7 +102,10 @@ function middlewareOf<Name extends string, State, Context extends PctContext>(
     );
     const fault = result.ok && vet?.faultOf(200);
     if (fault) throw toTrpcError(fault);
-    if (result.ok) return outcome.aroundBody ? { ...result, data: outcome.aroundBody(result.data) } : result;
+    if (result.ok)
+      return outcome.aroundBody
+        ? { ...result, data: answerWithin(outcome, options.type, result.data) }
+        : result;
     // Such as a token header that cannot be set, whose code should reach the client too.
     if (result.error.cause instanceof PctError && result.error.message === result.error.cause.message) {
       throw toTrpcError(result.error.cause);

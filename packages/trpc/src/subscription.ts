@@ -1,4 +1,5 @@
-import type { StreamWitness } from '@pctkit/core/guard';
+import type { StreamWitness, Surroundings } from '@pctkit/core/internal';
+import { isObservable, observable } from '@trpc/server/observable';
 
 const RETURN_EVENT = 'event: return\n';
 
@@ -11,4 +12,11 @@ export function subscriptionWitness(): StreamWitness {
     },
     isWhole: () => hasReturned,
   };
+}
+
+/** An observable runs its code when tRPC subscribes. It may serve many requests, so it is wrapped and not changed. */
+export function answerWithin({ around, aroundBody }: Surroundings, type: string, answer: unknown): unknown {
+  if (around && type === 'subscription' && isObservable(answer))
+    return observable((observer) => around(() => answer.subscribe(observer)));
+  return aroundBody?.(answer);
 }

@@ -7,16 +7,21 @@ const TOKEN_SHAPED = /(?<![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]+/g;
 /** The name as a key or a string, perhaps inside another string. */
 const NAMES_PCT = /["']pct\\*["']|\bpct:/;
 
-const tokenOf = (json: Uint8Array | undefined): Uint8Array | undefined =>
-  pickMember(pickItems(json, 1)?.[0] ?? json, 'pct');
+/** The envelope in a call's input, or the first of a list, as it is with no transformer or under superjson's `json`. */
+export function envelopeIn(input: Uint8Array | undefined): Uint8Array | undefined {
+  const within = (json: Uint8Array | undefined): Uint8Array | undefined => {
+    const first = pickItems(json, 1)?.[0] ?? json;
+    return pickMember(first, 'pct') && first;
+  };
+  return within(input) ?? within(pickMember(input, 'json'));
+}
 
 /**
- * What may be the token of the envelope in a call's input, or of the first in a list. The input is canonical JSON as the client's transformer
- * wrote it. This only says whether the input is worth parsing: the token that counts is the parsed input's.
+ * What may be the token in a call's input, which is canonical JSON as the client's transformer wrote it.
+ * This only says whether the input is worth parsing: the token that counts is the parsed input's.
  */
-export function tokensIn(input: Uint8Array | undefined): unknown[] {
-  // superjson puts the value under `json`.
-  const member = tokenOf(input) ?? tokenOf(pickMember(input, 'json'));
+export function tokensIn(input: Uint8Array | undefined, envelope: Uint8Array | undefined): unknown[] {
+  const member = pickMember(envelope, 'pct');
   const named = shallowValue(member);
   if (typeof named === 'string' || !input) return input ? [named] : [];
 

@@ -1,5 +1,5 @@
-import { type GuardRequest, keepPasses, oncePerRequest, withdrawPasses } from '@pctkit/core/guard';
-import { isStoppedBy } from '@pctkit/core/internal';
+import { type GuardRequest, oncePerRequest, withdrawPasses } from '@pctkit/core/guard';
+import { isStoppedBy, keepPasses } from '@pctkit/core/internal';
 
 type Result = { ok: true } | { ok: false; error: Error };
 

@@ -12,7 +12,11 @@ async function mountEgress({ mount, serve, target }, region, params?) {
   // This host runs with no compatibility flag, and so has no AsyncLocalStorage.
   const explicit = target.host === 'workerd';
   const app = await mount('egress', { ...pctParams(params), url, region, explicit });
-  const outcomeOf = async (token) => (await app.send({ token, json: RECORD })).json.outcome;
+  async function outcomeOf(token) {
+    const { headers, json } = await app.send({ token, json: RECORD });
+    expect(headers['content-type']).toMatch(/^application\/json/);
+    return json.outcome;
+  }
   return { app, outcomeOf, origin: new URL(url).origin };
 }
 

@@ -11,18 +11,14 @@ export type {
   PerRequest,
   RefusalHandling,
   ResponseBinder,
-  ResponseVet,
   ResponseWatcher,
-  StreamBinder,
-  StreamRelease,
   Verdict,
 } from '../guard/contract.ts';
-export { type StreamWitness, witnessStreams } from '../guard/events/witness.ts';
 export { checkGuard, isPreflight, runGuard } from '../guard/flow.ts';
 export type { RequestOptions } from '../guard/options.ts';
-export { keepPasses, withdrawPasses } from '../guard/passes.ts';
+export { withdrawPasses } from '../guard/passes.ts';
 export { oncePerRequest } from '../guard/request/request.ts';
 export { webExchange } from '../guard/web/exchange.ts';
 export { issuingGuard } from '../pct/route/issue.ts';
-export type { AnyPctOptions, StrictPctOptions } from '../pct/route/options.ts';
+export type { StrictPctOptions } from '../pct/route/options.ts';
 export { pctGuard } from '../pct/route/require.ts';

@@ -11,8 +11,8 @@ import { formatToSign } from '../binding/stated-format.ts';
 import type { ClaimsInput } from '../claims/types.ts';
 import type { Issuer } from '../issuer/issuer.ts';
 import { anIssuer } from '../issuer/option.ts';
+import { mayBeFor } from '../route/carried-token.ts';
 import { DEFAULT_HEADER } from '../route/options.ts';
-import { mayBeFor } from './carried-token.ts';
 import { redirectOf } from './redirect.ts';
 import { requestOf, senderOf } from './send.ts';
 import type { VerifiedResponse } from './verified-response.ts';
@@ -92,6 +92,7 @@ export function pctFetch(options: PctFetchOptions): PctFetch {
   async function bind(request: Request, headers: Headers, signer: Issuer): Promise<Uint8Array> {
     const { body, data, format } = await outgoing(request, options.queryParameter);
     const carried = headers.get(header);
+    // A new token would lift the limits of this one.
     if (carried && (await mayBeFor(carried, data, format))) return body;
 
     const claims = await resolveOption(options.claims, request);

@@ -20,12 +20,22 @@ function webStreamWithin(around: Around, source: ReadableStream): ReadableStream
   );
 }
 
-/** One that was fetched runs none of the app's code, and a copy of any other could lose its length. */
+/** A runtime gives text, bytes or a file as a byte stream, and an app's own stream is seldom one. */
+function isByteStream(body: ReadableStream): boolean {
+  try {
+    body.getReader({ mode: 'byob' }).releaseLock();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** One that was fetched runs none of the app's code. Nor does a finished body, whose copy would lose its length. */
 function responseWithin(around: Around, response: Response): Response {
-  const { url, status, statusText, headers } = response;
-  if (url || !isEventStream(headers.get('content-type')) || !response.body || response.body.locked)
-    return response;
-  return new Response(webStreamWithin(around, response.body), { status, statusText, headers });
+  const { url, headers, body } = response;
+  if (url || !body || body.locked) return response;
+  if (!isEventStream(headers.get('content-type')) && isByteStream(body)) return response;
+  return new Response(webStreamWithin(around, body), response);
 }
 
 /**

@@ -11,8 +11,8 @@ const isTreeUnknown = ({ hash_scope, data_format = '' }: Claims): boolean =>
   hash_scope === 'merkle_root' && parseFormat(data_format).parameters['chunk-size'] === undefined;
 
 /**
- * Whether a token that a request already has may be for its data. A new one would lift its limits, so it is
- * left for the receiver to judge, even if it has expired or names a method that is not known here.
+ * Whether a token that a request carries may be for its data. It decides nothing: the rest is for a verifier to
+ * judge, so it is true even if the token has expired or names a method that is not known here.
  */
 export async function mayBeFor(token: string, content: Uint8Array, format: string): Promise<boolean> {
   try {
