@@ -102,6 +102,29 @@ it('commits a group in one round trip, with its values out of the text that a se
   expect(JSON.stringify(parse.mock.calls)).toMatch(/^(?!.*patient:17).*INSERT.*COMMIT/);
 });
 
+it('bounds a transaction by its records and its locks, however few calls bring them', async () => {
+  const database = await databases.create();
+  const store = database.open();
+  const listOf = (length, make) => Array.from({ length }, (_, at) => make(at));
+  const keysOf = (call) => listOf(100, (at) => `${call} ${at}`);
+  const commitsIn = async (table) =>
+    (await database.execute(`SELECT count(*)::int FROM ${table} GROUP BY xmin::text ORDER BY 1`)).map(
+      ({ count }) => count,
+    );
+
+  await Promise.all([100, 100, 100, 300].map((length) => store.appendMany(listOf(length, () => entry()))));
+  expect(await commitsIn('pctkit_records_v2')).toEqual([100, 200, 300]);
+  await times(3, (call) =>
+    store.spend(
+      keysOf(call).map((key) => ({ key, limit: 1 })),
+      0,
+    ),
+  );
+  expect(await commitsIn('pctkit_quotas')).toEqual([100, 200]);
+  await times(3, (call) => store.refund(keysOf(call)));
+  expect(await commitsIn('pctkit_quotas')).toEqual([100, 200]);
+});
+
 it('keeps nothing of a group that the server refuses, and goes on', async () => {
   const database = await databases.create();
   const store = database.open();

@@ -39,7 +39,7 @@ const DEFAULT_PATH = /^"\$user", *public$/;
 
 const bare = (name: string): string => name.replaceAll('"', '').toLowerCase();
 
-/** What can only refuse a request: flags, marks, counts, and the logs with no tags, which are status lists. */
+/** What decides refusals: flags, marks, counts, and the logs with no tags, such as withdrawals and DRS revocations. */
 function inheritFrom(schema: string): Statement[] {
   const from: Statement = { text: schema, values: [] };
   return [
@@ -86,8 +86,8 @@ export async function surveyPostgres(read: Read, readOnly: boolean): Promise<Sur
     );
   }
   warn(
-    `This store uses the audit log in schema ${first}, and NOT the one in ${schema}. It does not see the records ` +
-      `and PCAP sigchains there, nor any deprecation, revocation or singleUse mark that was not copied when its tables were made. ` +
+    `This store uses the audit log in schema ${first}, and NOT the one in ${schema}. It does not see the records, ` +
+      `token status lists and PCAP sigchains there, nor any withdrawal, deprecation, revocation or singleUse mark that was not copied when its tables were made. ` +
       `If this service has been writing to ${schema}, put ${schema} first in its search_path to keep its history. ` +
       `If the two logs are meant to be apart, take ${schema} out of the search_path.`,
   );

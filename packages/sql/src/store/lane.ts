@@ -1,10 +1,18 @@
 /** Does many callers' work at once. An Error among the results fails that caller alone. */
 export type GroupWork<Item, Result> = (items: Item[], waitMs: number) => Promise<(Result | Error)[]>;
 
+interface Limits<Item> {
+  timeoutMs: number;
+  mostCalls: number;
+  /** How many records, keys or locks a group may have. A call that has more by itself goes alone. */
+  mostParts: number;
+  partsOf(item: Item): number;
+}
+
 /** Turns work on a group into a function for one caller. */
 export type Lane = <Item, Result>(
   work: GroupWork<Item, Result>,
-  limits: { timeoutMs: number; groupSize: number },
+  limits: Limits<Item>,
 ) => (item: Item) => Promise<Result>;
 
 interface Waiter<Item, Result> {
@@ -32,10 +40,19 @@ export const soloLane: Lane =
 /** One group is at the database at a time. Whoever comes meanwhile joins the next, so groups grow with the load. */
 export const groupLane: Lane = <Item, Result>(
   work: GroupWork<Item, Result>,
-  { timeoutMs, groupSize }: Parameters<Lane>[1],
+  { timeoutMs, mostCalls, mostParts, partsOf }: Limits<Item>,
 ) => {
   const queue: Waiter<Item, Result>[] = [];
   let isRunning = false;
+
+  function takeGroup(): Waiter<Item, Result>[] {
+    let parts = 0;
+    const overflow = queue.findIndex(({ item }, at) => {
+      parts += partsOf(item);
+      return at === mostCalls || parts > mostParts;
+    });
+    return queue.splice(0, overflow < 0 ? queue.length : Math.max(1, overflow));
+  }
 
   async function runGroup(group: Waiter<Item, Result>[], waitMs: number): Promise<void> {
     try {
@@ -58,8 +75,7 @@ export const groupLane: Lane = <Item, Result>(
       const timeLeft = oldest.giveUpAt - performance.now();
       // Its request has been refused by now, or soon will be. A late write would only spend a token for nothing.
       if (timeLeft < 0) queue.shift()?.reject(new Error(`The store's queue took more than ${timeoutMs} ms.`));
-      else
-        await runGroup(queue.splice(0, groupSize), Math.max(timeLeft, Math.min(timeoutMs, SHORTEST_WAIT_MS)));
+      else await runGroup(takeGroup(), Math.max(timeLeft, Math.min(timeoutMs, SHORTEST_WAIT_MS)));
     }
     isRunning = false;
   }

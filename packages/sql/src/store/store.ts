@@ -55,10 +55,11 @@ export interface WriterState extends Writer {
 }
 
 const SCHEMA_MAX_AGE_MS = 10_000;
-/** For appends, and for reads of flags. */
-const CALLS_IN_GROUP = 256;
-/** Each may take a lock, and PostgreSQL has room for about this many for each connection. */
-const CHANGES_IN_GROUP = 64;
+/** A group's records are hashed in one turn of the event loop, and all its callers wait for one commit. */
+const APPENDS = { mostCalls: 256, mostParts: 256 };
+const FLAG_READS = { mostCalls: 256, mostParts: 2048 };
+/** Each part takes a lock. By default PostgreSQL has room for about 6,400, among all its users. */
+const CHANGES = { mostCalls: 64, mostParts: 256 };
 
 async function writeTogether(write: Write, transactions: Transaction[]): Promise<Row[][][]> {
   if (transactions.length === 1) return Promise.all(transactions.map(write));
@@ -117,14 +118,26 @@ export function createStore(
   }
 
   // Records have a lane of their own, so that they never wait for a lock that another server holds.
-  const append = lane(appendLists, { timeoutMs, groupSize: CALLS_IN_GROUP });
+  const append = lane(appendLists, {
+    timeoutMs,
+    ...APPENDS,
+    partsOf: ({ length }) => length,
+  });
   const areFlagged = lane((asked: string[][], waitMs) => readFlags(reader(waitMs), dialect, asked), {
     timeoutMs,
-    groupSize: CALLS_IN_GROUP,
+    ...FLAG_READS,
+    partsOf: ({ length }) => length,
   });
-  const limits = { timeoutMs, groupSize: CHANGES_IN_GROUP };
-  const spend = lane((all: Spending[], waitMs) => spendQuotas(writer(waitMs), dialect, all), limits);
-  const change = lane((all: Transaction[], waitMs) => writeTogether(writer(waitMs), all), limits);
+  const spend = lane((all: Spending[], waitMs) => spendQuotas(writer(waitMs), dialect, all), {
+    timeoutMs,
+    ...CHANGES,
+    partsOf: ({ quotas }) => quotas.length,
+  });
+  const change = lane((all: Transaction[], waitMs) => writeTogether(writer(waitMs), all), {
+    timeoutMs,
+    ...CHANGES,
+    partsOf: ({ locks = [] }) => locks.length,
+  });
 
   const read: Read = (statement) => gate.pass(() => reader(timeoutMs)(statement));
   const search: Read = (statement) => gate.pass(() => reader(timeoutMs + slackMs)(statement));
