@@ -2,22 +2,11 @@ import { archiveLog } from '@pctkit/core/audit';
 import { createTestKit } from '@pctkit/core/testing';
 import { describe, expect, it } from 'vitest';
 import { d1Databases, postgresDatabases, sqliteDatabases } from '../stores/databases.ts';
-import { archivedLog, kindsIn, OLD, shelf, withArchives } from './archives.ts';
+import { archivedLog, claiming, kindsIn, OLD, shelf, withArchives } from './archives.ts';
 import { seal, verify, write } from './fixtures.ts';
 
 const SOUND = [[], []];
 const EVERYTHING = 4_000_000_000;
-
-/** Someone who may delete rows, and writes a record of archiving to suit. */
-const claiming = (store, claims) =>
-  withArchives(store, ({ remove }) => ({
-    remove: (removal) =>
-      remove({
-        ...removal,
-        kept: claims.kept ?? removal.kept,
-        entry: { ...removal.entry, details: { ...removal.entry.details, ...claims } },
-      }),
-  }));
 
 function claimsContract(databases) {
   async function logOfTokens() {

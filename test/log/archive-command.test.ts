@@ -1,15 +1,18 @@
 import { execFile, spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { archiveLog } from '@pctkit/core/audit';
 import { expect, it, onTestFinished } from 'vitest';
 import { bundleWorker, startWorker } from '../runtimes/workerd.ts';
 import { sqliteDatabases } from '../stores/databases.ts';
 import { entry, temporaryFolder } from '../stores/fixtures.ts';
 import { schema1Of, startReleaseServer } from '../stores/release.ts';
-import { archivedLog, before, kindsIn, OLD, shelf, YOUNG } from './archives.ts';
+import { archivedLog, before, claiming, kindsIn, OLD, shelf, YOUNG } from './archives.ts';
 import { key, logKey, seal, write } from './fixtures.ts';
 
 const BIN = fileURLToPath(new URL('dist/bin.js', import.meta.resolve('@pctkit/cli/package.json')));
@@ -17,7 +20,9 @@ const SLOW = { timeout: 120_000 };
 
 const run = (program, args) =>
   new Promise((resolve) =>
-    execFile(program, args, (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr })),
+    execFile(program, args, (error, stdout, stderr) =>
+      resolve({ code: error?.signal ?? error?.code ?? 0, stdout, stderr }),
+    ),
   );
 const audit = (...args) => run(process.execPath, [BIN, 'audit', ...args]);
 const saying = (code, text, stream = 'stdout') => ({ code, [stream]: expect.stringMatching(text) });
@@ -26,7 +31,9 @@ it('verifies, proves and reports an archived log', SLOW, async () => {
   const { path, store, folder, written, paths } = await archivedLog(sqliteDatabases());
   await seal(store, { acknowledge: 'A <drill>' });
   const on = (...args) => audit(...args, '--store', path);
-  expect(await on('verify')).toMatchObject(saying(0, /8 records .* 20 more in archives/));
+  expect(await on('verify')).toMatchObject(
+    saying(0, /8 records .* 20 more in archives.*1 acknowledged gap/s),
+  );
   expect(await on('prove', written[0].audit_id)).toMatchObject(saying(2, /--archive/, 'stderr'));
   expect(await on('prove', written[0].audit_id, '--archive', folder)).toMatchObject(saying(0, /index 0/));
   expect(await on('export', '--format', 'html', '--log-key', logKey)).toMatchObject(
@@ -62,6 +69,20 @@ it("stops a feed whose last record is not the log's", SLOW, async () => {
     audit('export', '--store', path, '--after', '23', '--after-hash', written[n].record_hash);
   expect(await feed(23)).toMatchObject(saying(0, /^\{"index":24,/));
   expect(await feed(22)).toMatchObject({ stdout: '', ...saying(1, /another record at index 23/, 'stderr') });
+});
+
+it('refuses a file that its record vouches for, and that would fill a 256 MB heap', SLOW, async () => {
+  const { path, store, folder, archive } = await archivedLog(sqliteDatabases());
+  const text = `{"a":[${'{},'.repeat(8e6)}{}]}\n`;
+  const sha256 = createHash('sha256').update(text).digest('hex');
+  const name = `pctkit-000000000020-000000000020-${sha256.slice(0, 16)}.jsonl.gz`;
+  await archive.put(name, gzipSync(text, { level: 1 }));
+  const details = { sha256, name, bytes: text.length };
+  await archiveLog(claiming(store, details), { before: 2e9, to: shelf().archive, limit: 1 });
+  const args = ['audit', 'verify', '--store', path, '--log-key', logKey, '--archive', folder];
+  expect(await run(process.execPath, ['--max-old-space-size=256', BIN, ...args])).toMatchObject(
+    saying(1, /longer than any record/),
+  );
 });
 
 it.skipIf(process.platform === 'win32')(

@@ -48,3 +48,14 @@ export const withArchives = (store, replace) => ({
     return { ...archives, ...replace(archives) };
   },
 });
+
+/** Someone who may delete rows, and writes a record of archiving to suit. */
+export const claiming = (store, claims) =>
+  withArchives(store, ({ remove }) => ({
+    remove: (removal) =>
+      remove({
+        ...removal,
+        kept: claims.kept ?? removal.kept,
+        entry: { ...removal.entry, details: { ...removal.entry.details, ...claims } },
+      }),
+  }));

@@ -10,7 +10,7 @@ import { createTestKit } from '@pctkit/core/testing';
 import { describe, expect, it } from 'vitest';
 import { sqliteDatabases } from '../stores/databases.ts';
 import { all, entry } from '../stores/fixtures.ts';
-import { archivedLog, before, OLD, shelf, withArchives } from './archives.ts';
+import { archivedLog, before, claiming, OLD, shelf, withArchives } from './archives.ts';
 import { faultsIn, key, seal, verify, write } from './fixtures.ts';
 
 const EVERYTHING = 4_000_000_000;
@@ -69,11 +69,7 @@ describe('with the log key', () => {
   it('a signature covers all that its record says', async () => {
     const { store, to } = await oldLog();
     await seal(store);
-    const aged = withArchives(store, ({ remove }) => ({
-      remove: ({ entry, ...rest }) =>
-        remove({ ...rest, entry: { ...entry, details: { ...entry.details, to: 1 } } }),
-    }));
-    await archiveLog(aged, { before, to, key });
+    await archiveLog(claiming(store, { to: 1 }), { before, to, key });
     expect((await verify(store)).faults).toMatchObject(saying('did not sign'));
   });
 

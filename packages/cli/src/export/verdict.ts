@@ -51,6 +51,9 @@ function headlineOf({ chains, refusal }: Findings): string {
   return `The log verifies: ${counted(chains.records, 'record')} in ${counted(chains.heads.length, 'chain')}${outside}.`;
 }
 
+const gapsNote = ({ gaps }: ChainReport): string =>
+  gaps ? ` The log has ${counted(gaps, 'acknowledged gap')}, which --log-key checks and shows.` : '';
+
 /** `unit` is what a fault's position counts, if that helps to find it. */
 export function verdictOf(findings: Findings, unit?: 'Line'): Verdict {
   const { chains, refusal } = findings;
@@ -58,5 +61,10 @@ export function verdictOf(findings: Findings, unit?: 'Line'): Verdict {
     unit && position !== null ? `${unit} ${position}: ${message}` : message,
   );
   if (refusal) faults.push(`The checkpoint was refused (${refusal.code}). ${refusal.message}`);
-  return { holds: chains.ok && !refusal, headline: headlineOf(findings), faults, scope: scopeOf(findings) };
+  return {
+    holds: chains.ok && !refusal,
+    headline: headlineOf(findings),
+    faults,
+    scope: scopeOf(findings) + gapsNote(chains),
+  };
 }

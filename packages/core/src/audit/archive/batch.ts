@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { encodeUtf8 } from '../../base/bytes/view.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import { type Manifest, MOST_BYTES, MOST_RECORDS, staysInStore } from '../manifest/manifest.ts';
+import { LONGEST_LINE, type Manifest, MOST_BYTES, MOST_RECORDS, staysInStore } from '../manifest/manifest.ts';
 import type { AuditRecord, ChainHead } from '../record.ts';
 import { lineOfRemains } from '../seal/remains.ts';
 import type { IndexedRecord } from './checked.ts';
@@ -80,7 +80,7 @@ export async function nextBatch(
     if (!isOld && time <= now + CLOCK_SKEW_SECONDS) break;
     const line = item.damaged ? lineOfRemains(item.damaged) : JSON.stringify(record);
     bytes += encodeUtf8(line).length + 1;
-    if (bytes > MOST_BYTES) {
+    if (bytes > MOST_BYTES || line.length > LONGEST_LINE) {
       if (old > 0) break;
       const message = `The record at index ${item.index} is too large for an archive file.`;
       throw new PctError('archive_failed', message, { status: 500 });

@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import { readStream } from '../../base/bytes/read-stream.ts';
 import { markedEncoding } from '../../base/bytes/text.ts';
 import { unshared } from '../../base/bytes/view.ts';
-import { MOST_RECORDS, nameOf } from '../manifest/manifest.ts';
+import { LONGEST_LINE, MOST_RECORDS, nameOf } from '../manifest/manifest.ts';
 import type { Volume } from './catalog.ts';
 import type { ArchiveFiles } from './files.ts';
 
@@ -42,6 +42,8 @@ function linesIn(bytes: Uint8Array, volume: File): FileText {
   if (parts.length === 3 * MOST_RECORDS) return { fault: 'has far more lines than were written to it' };
   const lines = parts.filter((line) => line.trim() !== '');
   if (lines.length === 0) return { fault: 'is empty' };
+  if (lines.some(({ length }) => length > LONGEST_LINE))
+    return { fault: 'has a line that is longer than any record' };
   const isAsWritten =
     lines.length === volume.count && platform.sha256Hex(textOfLines(lines)) === volume.sha256;
   return { lines, isAsWritten };

@@ -17,8 +17,6 @@ export interface ReadVolume {
 }
 
 const MOST_FAULTS_OF_FILE = 20;
-/** Parsing can take many times a line's size, so a file that is known to be changed gets no longer ones parsed. */
-const LONGEST_SUSPECT_LINE = 2 * 1024 * 1024;
 
 /** For each leaf of a range, in hex, its distance from the first. */
 export async function placesOfLeaves(tree: Tree, first: number, count: number): Promise<Map<string, number>> {
@@ -42,7 +40,7 @@ export function placeOf(
 
 function linkOf(line: string): Link | undefined {
   try {
-    return line.length > LONGEST_SUSPECT_LINE ? undefined : readLink(line, 0);
+    return readLink(line, 0);
   } catch {
     // The file was written in this format, so a line of a later one is damage.
     return undefined;

@@ -15,6 +15,8 @@ export interface ChainReport {
   records: number;
   /** How many more lie in archives that were not read. It is left out if there are none. */
   archived?: number;
+  /** How many records acknowledge a loss. Their signatures are not checked. It is left out if there are none. */
+  gaps?: number;
   /** How far each chain was followed. */
   heads: ChainHead[];
   /** The first fault of each chain, and the first thing that was not a record. Earliest first. */
@@ -96,6 +98,7 @@ export async function walkChains(
   let isCut = false;
   let position = 0;
   let count = 0;
+  let gaps = 0;
 
   try {
     for await (const item of records) {
@@ -116,6 +119,7 @@ export async function walkChains(
       walk.step({ ...link, position });
       if (!link.isIntact || !staysInStore(link.record_type)) continue;
       lasting.add(link.record_hash);
+      if (link.record_type === 'gap') gaps++;
       const manifest = manifestOf(item);
       if (manifest && stated.add(manifest)) claims.push({ ...link, position });
     }
@@ -141,5 +145,12 @@ export async function walkChains(
     faults.push(ofWholeLog('removed', message));
   }
   const archived = Math.min(coverage.removed, absent);
-  return { ok: faults.length === 0, records: count, heads, faults, ...(archived > 0 && { archived }) };
+  return {
+    ok: faults.length === 0,
+    records: count,
+    heads,
+    faults,
+    ...(archived > 0 && { archived }),
+    ...(gaps > 0 && { gaps }),
+  };
 }

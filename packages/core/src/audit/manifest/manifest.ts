@@ -7,6 +7,8 @@ import { type AuditEntry, type AuditRecord, toEntry } from '../record.ts';
 /** A file is read whole, so this bounds what a reader holds, whatever a manifest says. */
 export const MOST_BYTES = 32 * 1024 * 1024;
 export const MOST_RECORDS = 10_000;
+/** Past the largest record that a store takes. Parsing a line can take many times its size. */
+export const LONGEST_LINE = 2 * 1024 * 1024;
 
 const aCount = z.int().check(z.minimum(0));
 const aHash = z.string().check(z.regex(/^[\da-f]{64}$/));
