@@ -5,7 +5,8 @@ import canonicalize from 'canonicalize';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { bytes, SEED, setUp, text } from '../../../test/fixtures.ts';
-import { canonicalJsonBytes, parseJson } from './canonical-bytes.ts';
+import { atOnce } from '../time/slices.ts';
+import { canonicalJsonBytes, parseJson, readJson } from './canonical-bytes.ts';
 import { canonicalJson } from './canonical-value.ts';
 
 const canonical = (json) => text(canonicalJsonBytes(typeof json === 'string' ? bytes(json) : json));
@@ -60,6 +61,11 @@ describe('canonical JSON', () => {
     ['escapes', String.raw`"\u00e9\/\u000A\u001F\ud83d\ude00\u0022"`, String.raw`"é/\n\u001f😀\""`],
     ['numbers', '[1.0,-0,1E3,0.0000001,1e21,100000000000000000000000]', '[1,0,1000,1e-7,1e+21,1e+23]'],
     [
+      'long numbers',
+      `[1${'0'.repeat(40_000)}e-39999,9007199254740993.${'0'.repeat(40_000)}1]`,
+      '[10,9007199254740994]',
+    ],
+    [
       'the largest exact integers',
       '[9007199254740992,9007199254740994]',
       '[9007199254740992,9007199254740994]',
@@ -95,6 +101,7 @@ describe('canonical JSON', () => {
       'duplicate key',
     ],
     ['a duplicate key in a wide object', `{${wide},"key1":0}`, 'duplicate key'],
+    ['a long key twice', `{"${'k'.repeat(999)}":0,"${'k'.repeat(999)}":0}`, 'duplicate key'],
     ['one key many times', `{${'"a":0,'.repeat(100)}"a":0}`, 'duplicate key'],
     ['a lone high surrogate', String.raw`"\ud83dx"`, 'lone surrogate'],
     ['a lone low surrogate', String.raw`{"\ude00":1}`, 'lone surrogate'],
@@ -103,6 +110,7 @@ describe('canonical JSON', () => {
     ['a number that overflows', '1e400', 'overflows'],
     ['an integer that would round', '9007199254740993', 'lose precision'],
     ['a long integer that would round', '-100000000000000000000001', 'lose precision'],
+    ['a long spelling of such an integer', `0.${'0'.repeat(40_000)}9007199254740993e40016`, 'lose precision'],
     ['a second byte-order mark', '\uFEFF\uFEFF1', 'syntax'],
     ['nesting past the limit', `${'['.repeat(513)}${']'.repeat(513)}`, 'depth limit of 512'],
   ])('refuses %s by name', (_, given, fault) => {
@@ -266,7 +274,7 @@ describe('against the canonicalize library', { timeout: 60_000 * (minutes + 1) }
 
   it('sorts keys that share long runs, at the start and after they first differ', async () => {
     const unit = fc.constantFrom(...'ab!"\\\n\u0001\u001fé\ue000\uffff😀');
-    const run = fc.string({ unit, maxLength: 20, size: 'max' });
+    const run = fc.oneof(...[20, 20, 150].map((maxLength) => fc.string({ unit, maxLength, size: 'max' })));
     const ending = fc.string({ unit, maxLength: 3 });
     const runs = fc.array(run, { minLength: 1, maxLength: 3 });
     const endings = fc.array(ending, { minLength: 1, maxLength: 60, size: 'max' });
@@ -281,15 +289,72 @@ describe('against the canonicalize library', { timeout: 60_000 * (minutes + 1) }
     await holds(property, 300);
   });
 
-  it('agrees on damaged text, or refuses it for a stated reason', async () => {
-    const edit = fc.tuple(
-      fc.nat(),
-      fc.nat(2),
-      fc.array(fc.oneof(fc.nat(255), fc.constantFrom(...bytes('"\\,:{}[]0e.-u'))), { maxLength: 2 }),
-    );
-    const property = fc.property(json, fc.array(edit, { minLength: 1, maxLength: 2 }), (given, edits) => {
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.nat(2),
+    fc.array(fc.oneof(fc.nat(255), fc.constantFrom(...bytes('"\\,:{}[]0e.-u'))), { maxLength: 2 }),
+  );
+  const edited = (minLength) =>
+    fc.tuple(json, fc.array(edit, { minLength, maxLength: 2 })).map(([given, edits]) => {
       const damaged = [...bytes(given)];
       for (const [at, removed, added] of edits) damaged.splice(at % (damaged.length + 1), removed, ...added);
+      return damaged;
+    });
+
+  /** Takes one step, and returns the result or the refusal if that was the last. */
+  function stepOf(work) {
+    try {
+      const { done, value } = work.next();
+      return done ? `${text(value.canonical)} ${value.hasRespelled}` : undefined;
+    } catch (error) {
+      return `${error.code} ${error.message}`;
+    }
+  }
+  function outcomeOf(work) {
+    for (;;) {
+      const outcome = stepOf(work);
+      if (outcome) return outcome;
+    }
+  }
+  const document = fc.oneof(
+    edited(0).map((damaged) => Uint8Array.from(damaged)),
+    json.map((given) => Buffer.from(`\uFEFF${given}`, 'utf16le')),
+  );
+  const aStep = fc.oneof(fc.integer({ min: 1, max: 8 }), fc.integer({ min: 1, max: 500 }));
+
+  it('gives the same form or the same refusal, wherever it pauses', async () => {
+    const property = fc.property(document, aStep, fc.boolean(), (data, step, keepsNumbers) => {
+      const whole = outcomeOf(readJson(data, { keepsNumbers, step: 1e6 }));
+      expect(outcomeOf(readJson(data, { keepsNumbers, step }))).toBe(whole);
+    });
+    await holds(property, 500);
+  });
+
+  it('keeps documents apart whose steps alternate', async () => {
+    const property = fc.property(
+      fc.array(fc.tuple(document, aStep), { minLength: 2, maxLength: 4 }),
+      (given) => {
+        const works = given.map(([data, step]) => readJson(data, { step }));
+        const outcomes = works.map(() => undefined);
+        while (outcomes.includes(undefined))
+          for (const [at, work] of works.entries()) outcomes[at] ??= stepOf(work);
+        expect(outcomes).toEqual(given.map(([data]) => outcomeOf(readJson(data))));
+      },
+    );
+    await holds(property, 100);
+  });
+
+  it('keeps numbers as written if asked, and says whether that differs', async () => {
+    const property = fc.property(fc.array(number), (literals) => {
+      const read = atOnce(readJson(bytes(`[ ${literals.join(' ,')}]`), { keepsNumbers: true }));
+      expect(text(read.canonical)).toBe(`[${literals}]`);
+      expect(read.hasRespelled).toBe(literals.some((literal) => String(Number(literal)) !== literal));
+    });
+    await holds(property, 200);
+  });
+
+  it('agrees on damaged text, or refuses it for a stated reason', async () => {
+    const property = fc.property(edited(1), (damaged) => {
       const data = Uint8Array.from(damaged);
       let expected: string | undefined;
       try {

@@ -1,99 +1,107 @@
 import { platform } from '#platform';
-import { decodeText, invalidText, markedEncoding } from '../bytes/text.ts';
-import { decodeUtf8, encodeUtf8 } from '../bytes/view.ts';
-import { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET } from './ascii.ts';
+import { asUtf8 } from '../bytes/text.ts';
+import { decodeUtf8 } from '../bytes/view.ts';
+import type { Platform } from '../platform/contract.ts';
+import { atOnce, inSteps, STEP, type Work } from '../time/slices.ts';
+import { BACKSLASH } from './ascii.ts';
+import { Grammar } from './grammar.ts';
 import { MemberOrder } from './member-order.ts';
 import { Scanner } from './scanner.ts';
 
 export const DEFAULT_JSON_DEPTH = 512;
 
-const IN_ARRAY = -1;
-
-/** Reused for small documents, where fresh buffers would cost more than the scan. Never handed out. */
-const scratch = { output: new Uint8Array(16_384), order: new MemberOrder() };
-
-function scanKey(scanner: Scanner, order: MemberOrder): void {
-  order.startMember(scanner.written - 1);
-  scanner.string();
-  scanner.take(COLON);
+export interface ReadOptions {
+  maxDepth?: number | undefined;
+  allocate?: Platform['allocate'] | undefined;
+  /** Leaves each number as it was written. It is checked all the same. */
+  keepsNumbers?: boolean;
+  /** How many bytes are read between two chances to pause. */
+  step?: number;
 }
 
-/** Takes every closing brace and bracket after a value. Returns whether another value follows. */
-function scanToNextValue(scanner: Scanner, order: MemberOrder, open: number[]): boolean {
-  while (open.length > 0) {
-    const mark = open[open.length - 1] as number;
-    if (scanner.peek() === COMMA) {
-      scanner.take(COMMA);
-      if (mark !== IN_ARRAY) scanKey(scanner, order);
-      return true;
-    }
-    scanner.take(mark === IN_ARRAY ? CLOSE_BRACKET : CLOSE_BRACE);
-    if (mark !== IN_ARRAY && !order.closeObject(scanner.output, mark, scanner.written - 1)) {
-      scanner.fail('has an object with a duplicate key. Give each key once');
-    }
-    open.pop();
-  }
-  return false;
+export interface ReadJson {
+  /** The RFC 8785 form, but for `keepsNumbers`. */
+  canonical: Uint8Array;
+  /** The text as it came, in UTF-8 with no byte-order mark. */
+  text: Uint8Array;
+  /** Whether RFC 8785 spells one of its numbers another way. */
+  hasRespelled: boolean;
 }
 
-function scanDocument(scanner: Scanner, order: MemberOrder, maxDepth: number): void {
-  const open: number[] = [];
-  for (;;) {
-    const byte = scanner.peek();
-    if (byte === OPEN_BRACE || byte === OPEN_BRACKET) {
-      if (open.length >= maxDepth) scanner.fail(`is nested past the depth limit of ${maxDepth}. Flatten it`);
-      scanner.take(byte);
-      const closer = byte === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
-      if (scanner.peek() !== closer) {
-        open.push(byte === OPEN_BRACE ? order.openObject() : IN_ARRAY);
-        if (byte === OPEN_BRACE) scanKey(scanner, order);
-        continue;
+/** Room for `left` more bytes, of which a step is read next. Only numbers grow: 1e20 has 21 digits. */
+const roomFor = (left: number, step: number = STEP): number => left + 5 * Math.min(left, step) + 32;
+
+const newScratch = (length: number): { output: Uint8Array; order: MemberOrder } => ({
+  output: new Uint8Array(roomFor(length)),
+  order: new MemberOrder(),
+});
+
+/** For small documents, where fresh buffers would cost more than the scan. One has it at a time, since it may pause. */
+let spare: ReturnType<typeof newScratch> | undefined;
+
+function* makeRoom(scanner: Scanner, needed: number, step: number): Work<void> {
+  const { output, written } = scanner;
+  scanner.output = new Uint8Array(needed + (needed >> 1));
+  yield* inSteps(0, written, step, 1 / 8, (from, to) => scanner.output.set(output.subarray(from, to), from));
+}
+
+/**
+ * The one reader of JSON text. It works on the bytes because `JSON.parse` hides duplicate keys and rounds integers,
+ * which would let two bodies that a reader can tell apart share a hash.
+ *
+ * @throws PctError `body_invalid`, naming the fault.
+ */
+export function* readJson(bytes: Uint8Array, options: ReadOptions = {}): Work<ReadJson> {
+  const { maxDepth = DEFAULT_JSON_DEPTH, keepsNumbers = false, step = STEP } = options;
+  const { input, start } = yield* asUtf8(bytes, step);
+  const { length } = input;
+  const isSmall = length <= STEP;
+  const scratch = isSmall ? (spare ?? newScratch(STEP)) : newScratch(length);
+  if (isSmall) spare = undefined;
+  try {
+    const order = scratch.order.reset();
+    const scanner: Scanner = new Scanner(input, start, scratch.output, keepsNumbers);
+    const grammar = new Grammar(scanner, order, maxDepth);
+    while (scanner.read < input.length) {
+      const needed = scanner.written + roomFor(length - scanner.read, step);
+      if (needed > scanner.output.length) yield* makeRoom(scanner, needed, step);
+      scanner.pauseAt = Math.max(scanner.read, scanner.pauseAt) + step;
+      for (let mark = grammar.advance(); mark !== undefined; mark = grammar.advance()) {
+        if (yield* order.closeLargeObject(scanner.output, mark, scanner.written - 1, step)) continue;
+        scanner.fail('has an object with a duplicate key. Give each key once');
       }
-      scanner.take(closer);
-    } else {
-      scanner.scalar(byte);
+      if (scanner.read < length) yield step;
     }
-    if (!scanToNextValue(scanner, order, open)) break;
+    if (!grammar.isComplete) scanner.fail();
+
+    const { output, written, hasRespelled } = scanner;
+    const canonical = options.allocate?.(written) ?? new Uint8Array(written);
+    order.end(written);
+    for (let from = 0; from < written; from += step) {
+      if (from > 0) yield step / 2;
+      order.copy(output, canonical, from, Math.min(from + step, written));
+    }
+    return { canonical, text: start > 0 ? input.subarray(start) : input, hasRespelled };
+  } finally {
+    if (isSmall) spare = scratch;
   }
-  if (scanner.peek() !== -1) scanner.fail();
-}
-
-function scan(bytes: Uint8Array, maxDepth: number): { scanner: Scanner; order: MemberOrder } {
-  const isUtf16 = markedEncoding(bytes) !== 'utf-8';
-  const input = isUtf16 ? encodeUtf8(decodeText(bytes)) : bytes;
-  if (!platform.isUtf8(input)) throw invalidText('utf-8');
-  const hasBom = !isUtf16 && input[0] === 0xef && input[1] === 0xbb && input[2] === 0xbf;
-  const isSmall = input.length <= scratch.output.length;
-  const output = isSmall ? scratch.output : new Uint8Array(input.length);
-  const scanner = new Scanner(input, hasBom ? 3 : 0, output);
-  const order = (isSmall ? scratch.order : new MemberOrder()).reset();
-  scanDocument(scanner, order, maxDepth);
-  return { scanner, order };
 }
 
 /**
- * The RFC 8785 form of JSON text. It works on the bytes because `JSON.parse` hides duplicate keys and
- * rounds integers, which would let two bodies that a reader can tell apart share a hash.
+ * The RFC 8785 form of JSON text, at once.
  *
  * @throws PctError `body_invalid`, naming the fault.
  */
-export function canonicalJsonBytes(
-  bytes: Uint8Array,
-  maxDepth: number = DEFAULT_JSON_DEPTH,
-  allocate?: (length: number) => Uint8Array,
-): Uint8Array {
-  const { scanner, order } = scan(bytes, maxDepth);
-  return order.assemble(scanner.output, scanner.written, allocate);
-}
+export const canonicalJsonBytes = (bytes: Uint8Array, maxDepth?: number): Uint8Array =>
+  atOnce(readJson(bytes, { maxDepth })).canonical;
 
 /**
- * `JSON.parse` for bytes from outside: it refuses whatever `canonicalJsonBytes` refuses.
+ * `JSON.parse` for bytes from outside: it refuses whatever `readJson` refuses.
  *
  * @throws PctError `body_invalid`, naming the fault.
  */
-export function parseJson(bytes: Uint8Array, maxDepth: number = DEFAULT_JSON_DEPTH): unknown {
-  const { scanner, order } = scan(bytes, maxDepth);
+export function parseJson(bytes: Uint8Array, maxDepth?: number): unknown {
+  const { canonical, text } = atOnce(readJson(bytes, { maxDepth, allocate: platform.allocate }));
   // Node 24's JSON.parse can mistake an escaped key for an earlier one with a backslash, so it gets no needless escape.
-  const hasEscapes = scanner.input.includes(BACKSLASH);
-  return JSON.parse(decodeUtf8(hasEscapes ? order.assemble(scanner.output, scanner.written) : scanner.input));
+  return JSON.parse(decodeUtf8(text.includes(BACKSLASH) ? canonical : text));
 }

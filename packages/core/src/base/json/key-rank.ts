@@ -22,9 +22,15 @@ function rank(text: Uint8Array, at: number): number {
   return 1 + (byte === 0xee || byte === 0xef ? byte + 8 : byte);
 }
 
-/** Compares two canonical strings, each given by the place after its opening quote. */
+/** How far two keys are compared in one go. */
+const REACH = 128;
+
+/**
+ * Compares two canonical strings, each given by the place after its opening quote. Zero means that they are equal,
+ * or alike for too long to tell.
+ */
 export function compareKeys(text: Uint8Array, first: number, second: number): number {
-  for (let a = first, b = second; ; a++, b++) {
+  for (let a = first, b = second; a < first + REACH; a++, b++) {
     const byte = text[a];
     if (byte !== text[b]) return rank(text, a) - rank(text, b);
     if (byte === QUOTE) return 0;
@@ -33,6 +39,7 @@ export function compareKeys(text: Uint8Array, first: number, second: number): nu
       if (difference !== 0) return difference;
     }
   }
+  return 0;
 }
 
 /**

@@ -1,9 +1,10 @@
-import type { Platform } from '../platform/contract.ts';
+import { inSteps, type Work } from '../time/slices.ts';
 import { COMMA, OPEN_BRACE } from './ascii.ts';
-import { ENTRY, sortKeys } from './key-order.ts';
+import { ENTRY, SMALL_GROUP, sortFewKeys, sortKeys } from './key-order.ts';
 import { compareKeys } from './key-rank.ts';
 
-const BATCH = 64;
+/** About what it costs to visit a member. */
+const MEMBER_COST = 8;
 
 function grown(array: Int32Array): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(array.length * 2);
@@ -16,35 +17,46 @@ function grown(array: Int32Array): Int32Array<ArrayBuffer> {
  * sorting notes how far each piece shifts. Each byte is then copied once, however deep it lies.
  */
 export class MemberOrder {
-  #starts = new Int32Array(16);
+  // The pieces and the members start with unlike room, so that they do not grow in the same step.
+  #starts = new Int32Array(12);
   /** How much further each piece shifts than the one before it, so that a member takes all it holds along. */
-  #steps = new Int32Array(16);
+  #steps = new Int32Array(12);
   #pieces = 0;
   /** The first piece of each member of every open object. */
   #members = new Int32Array(16);
   /** Where the text of each one's key starts. */
   #keys = new Int32Array(16);
+  /** Each member's size, which gives way to its place, so that the loop that jumps about touches one array. */
   #places = new Int32Array(16);
   #openMembers = 0;
   #lastShifted = 0;
+  /** How far `copy` has come: the next piece, and the shift of the one before. */
+  #nextPiece = 0;
+  #shift = 0;
 
   /** Readies it for a new document. */
   reset(): this {
     this.#pieces = 0;
     this.#openMembers = 0;
     this.#lastShifted = 0;
+    this.#nextPiece = 0;
+    this.#shift = 0;
     this.#cut(0);
     return this;
   }
 
-  /** Returns a mark to pass to `closeObject`. */
+  /** Returns a mark with which to close it. */
   openObject(): number {
     return this.#openMembers;
   }
 
+  membersSince(mark: number): number {
+    return this.#openMembers - mark;
+  }
+
   /** `at` is the brace or comma before the member's key. */
   startMember(at: number): void {
-    // One place stays free, for `closeObject` to mark the last member's end.
+    // One place stays free, to mark the last member's end.
     if (this.#openMembers + 1 === this.#members.length) {
       this.#members = grown(this.#members);
       this.#keys = grown(this.#keys);
@@ -54,79 +66,133 @@ export class MemberOrder {
     this.#members[this.#openMembers++] = this.#cut(at);
   }
 
-  /** `at` is the closing brace. Returns false if two members have the same key. */
-  closeObject(text: Uint8Array, mark: number, at: number): boolean {
-    const members = this.#members;
-    const keys = this.#keys;
+  /** `at` is the closing brace. Returns false, with nothing done, if the object needs `closeLargeObject`. */
+  closeSmallObject(text: Uint8Array, mark: number, at: number): boolean {
     const end = this.#openMembers;
-    const firstPiece = members[mark] as number;
-    this.#openMembers = mark;
-
-    let inOrder = mark + 1;
-    while (inOrder < end && compareKeys(text, keys[inOrder - 1] as number, keys[inOrder] as number) < 0)
-      inOrder++;
-    if (inOrder === end) {
-      if (this.#lastShifted < firstPiece) this.#pieces = firstPiece;
-      return true;
-    }
-
-    const order = sortKeys(text, keys, mark, end);
+    if (end - mark > SMALL_GROUP) return false;
+    if (this.#isInOrder(text, mark + 1, end)) return this.#closeInOrder(mark);
+    const order = sortFewKeys(text, this.#keys, mark, end);
     if (!order) return false;
-    keys[end] = at + 2;
-    this.#lastShifted = this.#cut(at);
-    this.#shiftMembers(order, mark, end);
-    text[(keys[mark] as number) - 2] = COMMA;
-    text[(keys[order[0] as number] as number) - 2] = OPEN_BRACE;
+    this.#keys[end] = at + 2;
+    this.#measure(mark, end);
+    this.#place(order, 0, end - mark, this.#keys[mark] as number);
+    return this.#closeShifted(text, mark, order, this.#shiftMembers(mark, end, 0));
+  }
+
+  /** The same in steps, for many keys or long ones. Returns false if two members have the same key. */
+  *closeLargeObject(text: Uint8Array, mark: number, at: number, step: number): Work<boolean> {
+    const end = this.#openMembers;
+    const membersInStep = Math.ceil(step / MEMBER_COST);
+    const each = (first: number, visit: (from: number, to: number) => void): Work<void> =>
+      inSteps(first, end, membersInStep, MEMBER_COST, visit);
+
+    let isInOrder = true;
+    yield* each(mark + 1, (from, to) => {
+      isInOrder &&= this.#isInOrder(text, from, to);
+    });
+    if (isInOrder) return this.#closeInOrder(mark);
+    const order = yield* sortKeys(text, this.#keys, mark, end, membersInStep);
+    if (!order) return false;
+    this.#keys[end] = at + 2;
+    yield* each(mark, (from, to) => this.#measure(from, to));
+    let place = this.#keys[mark] as number;
+    yield* each(mark, (from, to) => {
+      place = this.#place(order, from - mark, to - mark, place);
+    });
+    let shift = 0;
+    yield* each(mark, (from, to) => {
+      shift = this.#shiftMembers(from, to, shift);
+    });
+    return this.#closeShifted(text, mark, order, shift);
+  }
+
+  /** Ends the document, whose text has this length. */
+  end(length: number): void {
+    this.#cut(length);
+  }
+
+  /** Copies the next part of an ended document to its place in `result`, which has every object's members in order. */
+  copy(text: Uint8Array, result: Uint8Array, start: number, end: number): void {
+    const starts = this.#starts;
+    const steps = this.#steps;
+    let piece = this.#nextPiece;
+    let shift = this.#shift;
+    // A wide object's pieces land far apart. Touched in a loop of their own, their places are fetched together.
+    for (let next = piece, ahead = shift; start > 0 && (starts[next] as number) < end; next++) {
+      ahead += steps[next] as number;
+      result[(starts[next] as number) + ahead] = 0;
+    }
+    for (let from = start; from < end; ) {
+      if (from === starts[piece]) shift += steps[piece++] as number;
+      const to = Math.min(starts[piece] as number, end);
+      if (to - from > 96) result.set(text.subarray(from, to), from + shift);
+      else for (let at = from; at < to; at++) result[at + shift] = text[at] as number;
+      from = to;
+    }
+    this.#nextPiece = piece;
+    this.#shift = shift;
+  }
+
+  /** Whether each of these members is known to sort after the one before it. */
+  #isInOrder(text: Uint8Array, from: number, to: number): boolean {
+    const keys = this.#keys;
+    for (let member = from; member < to; member++) {
+      if (compareKeys(text, keys[member - 1] as number, keys[member] as number) >= 0) return false;
+    }
     return true;
   }
 
-  /** The first `length` bytes of the text, with every object's members in order. It ends the document. */
-  assemble(text: Uint8Array, length: number, allocate?: Platform['allocate']): Uint8Array {
-    const result = allocate?.(length) ?? new Uint8Array(length);
-    const lastPiece = this.#cut(length);
-    const starts = this.#starts;
-    const steps = this.#steps;
-    for (let first = 0, shift = 0; first < lastPiece; first += BATCH) {
-      const end = Math.min(first + BATCH, lastPiece);
-      // A wide object's pieces land far apart. Touched in a loop of their own, their places are fetched together.
-      for (let piece = first, ahead = shift; piece < end; piece++) {
-        ahead += steps[piece] as number;
-        result[(starts[piece] as number) + ahead] = 0;
-      }
-      for (let piece = first; piece < end; piece++) {
-        shift += steps[piece] as number;
-        let from = starts[piece] as number;
-        let place = from + shift;
-        const to = starts[piece + 1] as number;
-        if (to - from > 96) result.set(text.subarray(from, to), place);
-        else while (from < to) result[place++] = text[from++] as number;
-      }
-    }
-    return result;
+  #closeInOrder(mark: number): true {
+    const firstPiece = this.#members[mark] as number;
+    if (this.#lastShifted < firstPiece) this.#pieces = firstPiece;
+    this.#openMembers = mark;
+    return true;
   }
 
-  #shiftMembers(order: Uint32Array, mark: number, end: number): void {
-    const members = this.#members;
+  #measure(from: number, to: number): void {
     const keys = this.#keys;
-    const steps = this.#steps;
-    // Each member's size gives way to its place, so that the loop that jumps about touches one array.
     const places = this.#places;
-    for (let member = mark; member < end; member++) {
+    for (let member = from; member < to; member++) {
       places[member] = (keys[member + 1] as number) - (keys[member] as number);
     }
-    for (let entry = 0, place = keys[mark] as number; entry < (end - mark) * ENTRY; entry += ENTRY) {
-      const member = order[entry] as number;
+  }
+
+  /** Lays out a run of the sorted members from `start` on, and returns where it ends. */
+  #place(order: Uint32Array, from: number, to: number, start: number): number {
+    const places = this.#places;
+    let place = start;
+    for (let entry = from; entry < to; entry++) {
+      const member = order[entry * ENTRY] as number;
       const size = places[member] as number;
       places[member] = place;
       place += size;
     }
-    let shift = 0;
-    for (let member = mark; member < end; member++) {
+    return place;
+  }
+
+  /** Takes the shift of the member before these, and returns that of the last. */
+  #shiftMembers(from: number, to: number, before: number): number {
+    const members = this.#members;
+    const keys = this.#keys;
+    const places = this.#places;
+    const steps = this.#steps;
+    let shift = before;
+    for (let member = from; member < to; member++) {
       const own = (places[member] as number) - (keys[member] as number);
       (steps[members[member] as number] as number) += own - shift;
       shift = own;
     }
-    steps[this.#lastShifted] = -shift;
+    return shift;
+  }
+
+  #closeShifted(text: Uint8Array, mark: number, order: Uint32Array, lastShift: number): true {
+    const keys = this.#keys;
+    this.#lastShifted = this.#cut((keys[this.#openMembers] as number) - 2);
+    this.#steps[this.#lastShifted] = -lastShift;
+    text[(keys[mark] as number) - 2] = COMMA;
+    text[(keys[order[0] as number] as number) - 2] = OPEN_BRACE;
+    this.#openMembers = mark;
+    return true;
   }
 
   #cut(at: number): number {

@@ -9,21 +9,35 @@ const KEPT_ESCAPES = new Set(encodeUtf8('"\\bfnrt'));
 /** A decimal of this many digits survives the trip through a double, so it is its own shortest form. */
 const EXACT_DIGITS = 15;
 const LONGEST_NUMBER = 32;
+/** What it costs to convert a number, beside its bytes. */
+const CONVERSION_COST = 32;
+const PAUSED = -1;
 
 const isDigit = (byte: number | undefined): boolean => byte !== undefined && byte >= ZERO && byte <= 0x39;
 
-/** Reads JSON's strings, numbers and literals from valid UTF-8, and writes each in its canonical spelling. */
+/**
+ * Reads JSON's strings, numbers and literals from valid UTF-8, and writes each in its canonical spelling. A string
+ * or a number can be of any length, so each stops at `pauseAt`, and goes on when it is called again.
+ */
 export class Scanner {
   readonly input: Uint8Array;
+  /** Whoever sets `pauseAt` makes room here. */
   output: Uint8Array;
   read: number;
   written = 0;
+  /** Work that costs more than its bytes brings it nearer. */
+  pauseAt = 0;
+  /** Whether a number so far has another canonical spelling. */
+  hasRespelled = false;
+  readonly #keepsNumbers: boolean;
+  /** How far each run of digits in a paused number has been read, by its start. */
+  #runs: Map<number, number> | undefined;
 
-  /** `output` has room for the input. Only numbers can grow, and they make room themselves. */
-  constructor(input: Uint8Array, start: number, output: Uint8Array) {
+  constructor(input: Uint8Array, start: number, output: Uint8Array, keepsNumbers: boolean) {
     this.input = input;
     this.read = start;
     this.output = output;
+    this.#keepsNumbers = keepsNumbers;
   }
 
   /** The fault's place is named, never its content. */
@@ -32,58 +46,43 @@ export class Scanner {
     throw withFlaw(new PctError('body_invalid', message), { fault, offset: this.read });
   }
 
-  /** Skips white space, and returns the next byte without taking it, or -1 at the end. */
-  peek(): number {
-    const { input } = this;
-    for (let at = this.read; at < input.length; at++) {
-      const byte = input[at] as number;
-      if (byte > 0x20 || (byte !== 0x20 && byte !== 0x0a && byte !== 0x0d && byte !== 0x09)) {
-        this.read = at;
-        return byte;
-      }
-    }
-    this.read = input.length;
-    return -1;
-  }
-
+  /** Copies the next byte. */
   take(byte: number): void {
-    if (this.peek() !== byte) this.fail();
     this.read++;
     this.output[this.written++] = byte;
   }
 
-  scalar(first: number): void {
-    if (first === QUOTE) this.string();
-    else if (first === 0x74) this.#literal('true');
+  /** Reads a number or a literal. Returns false if it paused. */
+  word(first: number): boolean {
+    if (first === 0x74) this.#literal('true');
     else if (first === 0x66) this.#literal('false');
     else if (first === 0x6e) this.#literal('null');
-    else this.#number();
+    else return this.#number();
+    return true;
   }
 
-  string(): void {
-    this.take(QUOTE);
+  /** Reads on in a string whose opening quote is taken. Returns false if it paused. */
+  restOfString(): boolean {
     const { input, output } = this;
+    const end = Math.min(this.pauseAt, input.length);
     let { read, written } = this;
-    while (read < input.length) {
-      const byte = input[read] as number;
-      if (byte === BACKSLASH) {
-        this.read = read;
-        this.written = written;
-        this.#escape();
-        ({ read, written } = this);
+    let byte = 0;
+    while (read < end && byte !== QUOTE) {
+      byte = input[read] as number;
+      if (byte >= 0x20 && byte !== BACKSLASH) {
+        output[written++] = byte;
+        read++;
         continue;
       }
-      if (byte < 0x20) break;
-      output[written++] = byte;
-      read++;
-      if (byte === QUOTE) {
-        this.read = read;
-        this.written = written;
-        return;
-      }
+      this.read = read;
+      this.written = written;
+      if (byte !== BACKSLASH) this.fail();
+      this.#escape();
+      ({ read, written } = this);
     }
     this.read = read;
-    this.fail();
+    this.written = written;
+    return byte === QUOTE;
   }
 
   #escape(): void {
@@ -140,49 +139,60 @@ export class Scanner {
     this.#writeAscii(word);
   }
 
+  /** The end of a run of one digit or more, or `PAUSED`. */
   #digits(from: number): number {
-    let at = from;
-    while (isDigit(this.input[at])) at++;
-    if (at === from) this.fail();
-    return at;
+    const { input, pauseAt } = this;
+    let at = this.#runs?.get(from) ?? from;
+    while (at < pauseAt && isDigit(input[at])) at++;
+    const isPaused = at >= pauseAt && isDigit(input[at]);
+    if (isPaused) this.#runs ??= new Map();
+    else if (at === from) this.fail();
+    this.#runs?.set(from, at);
+    return isPaused ? PAUSED : at;
   }
 
-  #number(): void {
+  /** A paused number is read again from its start, less the digits that are known. */
+  #number(): boolean {
     const { input, read: start } = this;
     const firstDigit = input[start] === MINUS ? start + 1 : start;
     const startsWithZero = input[firstDigit] === ZERO;
     let end = startsWithZero ? firstDigit + 1 : this.#digits(firstDigit);
     let isCanonical = !startsWithZero || firstDigit === start;
-    if (input[end] === DOT) {
+    if (end !== PAUSED && input[end] === DOT) {
       const mayNeedExponent = startsWithZero && input[end + 1] === ZERO && input[end + 2] === ZERO;
       end = this.#digits(end + 1);
-      isCanonical = !mayNeedExponent && input[end - 1] !== ZERO;
+      isCanonical = end !== PAUSED && !mayNeedExponent && input[end - 1] !== ZERO;
     }
-    if (((input[end] ?? 0) | LOWER_CASE_BIT) === LETTER_E) {
+    if (end !== PAUSED && ((input[end] ?? 0) | LOWER_CASE_BIT) === LETTER_E) {
       end = this.#digits(input[end + 1] === PLUS || input[end + 1] === MINUS ? end + 2 : end + 1);
       isCanonical = false;
     }
+    if (end === PAUSED) return false;
+    this.#runs = undefined;
     if (isCanonical && end - firstDigit <= EXACT_DIGITS) {
       for (let at = start; at < end; at++) this.output[this.written++] = input[at] as number;
     } else {
-      this.#respellNumber(start, end);
+      this.#convertNumber(start, end);
     }
     this.read = end;
+    return true;
   }
 
-  #respellNumber(start: number, end: number): void {
+  #convertNumber(start: number, end: number): void {
+    const isLong = end - start > LONGEST_NUMBER;
     let literal = '';
     // For a few bytes, a loop is several times as fast as a decoder.
-    if (end - start > LONGEST_NUMBER) literal = decodeUtf8(this.input.subarray(start, end));
+    if (isLong) literal = decodeUtf8(this.input.subarray(start, end));
     else for (let at = start; at < end; at++) literal += String.fromCharCode(this.input[at] as number);
     const number = canonicalNumber(literal);
     if ('fault' in number) this.fail(number.fault);
-    const needed = this.written + LONGEST_NUMBER + this.input.length - end;
-    if (needed > this.output.length) {
-      const larger = new Uint8Array(needed + (needed >> 1));
-      larger.set(this.output.subarray(0, this.written));
-      this.output = larger;
+    this.hasRespelled ||= number.text !== literal;
+    this.pauseAt -= CONVERSION_COST;
+    if (this.#keepsNumbers && isLong) {
+      this.output.set(this.input.subarray(start, end), this.written);
+      this.written += end - start;
+    } else {
+      this.#writeAscii(this.#keepsNumbers ? literal : number.text);
     }
-    this.#writeAscii(number.text);
   }
 }

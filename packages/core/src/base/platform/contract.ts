@@ -28,6 +28,8 @@ export interface Platform {
   createHasher(algorithm: HashAlgorithm): Hasher;
   /** The digest in base64url. */
   digest(algorithm: HashAlgorithm, bytes: Uint8Array): Awaitable<string>;
+  /** `digest` with turns for others, where that is as fast. The bytes must not change meanwhile. */
+  digestInSlices?(algorithm: HashAlgorithm, bytes: Uint8Array): Promise<string>;
   /** Synchronous, so that no request waits on another to learn the head of an audit chain. */
   sha256Hex(data: string | Uint8Array): string;
   /** The text must already be known to be base64url. */
@@ -47,5 +49,7 @@ export interface Platform {
    * with no system call between them to empty the CPU's caches, which saves about a third of their cost.
    */
   endOfTurn(): Awaitable<void>;
+  /** Waits between two slices of long work, until whatever else is ready has run. */
+  nextTurn(): Promise<void>;
   decompress(coding: ContentCoding, bytes: Uint8Array, maxSize: number): Promise<Decompressed>;
 }

@@ -14,3 +14,16 @@ export const endOfTurn = (): Promise<void> =>
     waiting.push(resolve);
     schedule(releaseAll);
   });
+
+const sliced: (() => void)[] = [];
+
+function releaseNext(): void {
+  sliced.shift()?.();
+  if (sliced.length > 0) schedule(releaseNext);
+}
+
+/** One slice runs in each turn, so that a turn is no longer with many large bodies than with one. */
+export const nextTurn = (): Promise<void> =>
+  new Promise((resolve) => {
+    if (sliced.push(resolve) === 1) schedule(releaseNext);
+  });

@@ -4,9 +4,10 @@ import { compile } from 'zod/mini';
 import type { Platform, RsaPublicJwk, SecretJwk } from './contract.ts';
 import { decompress } from './node-decompress.ts';
 import { signer } from './node-sign.ts';
-import { endOfTurn } from './node-turn.ts';
+import { endOfTurn, nextTurn } from './node-turn.ts';
 
 const HASH_NAMES = { 'sha-256': 'sha256', 'sha-384': 'sha384', 'sha-512': 'sha512' } as const;
+const HASHED_IN_TURN = 1024 * 1024;
 
 type SignedTextTest = (signed: string, signature: Buffer) => boolean;
 
@@ -33,8 +34,18 @@ export const platform: Platform = {
   quicken: (schema) => compile(schema),
   isUtf8,
   endOfTurn,
+  nextTurn,
   decompress,
   signer,
+
+  async digestInSlices(algorithm, bytes) {
+    const hasher = createHash(HASH_NAMES[algorithm]);
+    for (let at = 0; at < bytes.length; at += HASHED_IN_TURN) {
+      if (at > 0) await nextTurn();
+      hasher.update(bytes.subarray(at, at + HASHED_IN_TURN));
+    }
+    return hasher.digest('base64url');
+  },
 
   signatureTest(jwk) {
     const test = jwk.kty === 'RSA' ? rsaTest(jwk) : hmacTest(jwk);

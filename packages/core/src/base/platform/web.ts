@@ -11,6 +11,11 @@ const HASHES = { 'sha-256': sha256, 'sha-384': sha384, 'sha-512': sha512 } as co
 // Runtimes inflate a whole input chunk at once. DEFLATE grows at most 1,032-fold, so this caps each step at 1 MiB.
 const COMPRESSED_SLICE = 1024;
 
+// Held from the start, so that an app's fake timers cannot stall a request.
+const schedule = setTimeout;
+// A browser slows the timers of a hidden page to one a second, and not its scheduler.
+const { scheduler } = globalThis as { scheduler?: { yield?(): Promise<void> } };
+
 function inSlices(bytes: Uint8Array): ReadableStream<BufferSource> {
   let offset = 0;
   return new ReadableStream(
@@ -35,6 +40,7 @@ export const platform: Platform = {
   quicken: (schema) => schema,
   // On Workers a request must not be woken by another.
   endOfTurn() {},
+  nextTurn: () => scheduler?.yield?.() ?? new Promise((resolve) => schedule(resolve)),
 
   isUtf8(bytes) {
     try {

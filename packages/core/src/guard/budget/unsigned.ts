@@ -1,4 +1,6 @@
-import { canonicalJsonBytes } from '../../base/json/canonical-bytes.ts';
+import { readJson } from '../../base/json/canonical-bytes.ts';
+import { inSlicesBySize } from '../../base/time/lines.ts';
+import type { Work } from '../../base/time/slices.ts';
 import type { BodyLimits, GuardRequest } from '../contract.ts';
 import { Hold, processBudget, serverBusy } from './budget.ts';
 
@@ -44,25 +46,45 @@ export async function paced<T>(request: GuardRequest, work: () => T | Promise<T>
 
 /**
  * Gives `read` the canonical form of a stranger's JSON, to pick from as bytes: parsed JSON can take thirty times
- * its size. The scan is synchronous, so the process never has more than one sorter's working memory.
+ * its size.
  *
  * @throws PctError `body_invalid` or `server_busy`
  */
-export function readUnsigned<T>(
+export async function pickFromUnsigned<T>(
+  request: GuardRequest,
+  bytes: Uint8Array,
+  read: (json: Uint8Array) => Work<T>,
+  maxDepth?: number,
+): Promise<T> {
+  const hold = holdOf(request);
+  if (hold?.take(bytes.length) === false) throw serverBusy();
+  function* work(): Work<T> {
+    const json = (yield* readJson(bytes, { maxDepth })).canonical;
+    // Numbers can grow: 1e20 has 21 digits.
+    if (json.length > bytes.length && hold?.take(json.length - bytes.length) === false) throw serverBusy();
+    return yield* read(json);
+  }
+  // Only the first slice counts towards a rest. The others leave the event loop to everyone by themselves.
+  const [outcome] = await paced(request, () => [inSlicesBySize(bytes.length, work())] as const);
+  return outcome;
+}
+
+/** `pickFromUnsigned`, for a `read` that cannot pause. On a large body it has a turn to itself. */
+export const readUnsigned = <T>(
   request: GuardRequest,
   bytes: Uint8Array,
   read: (json: Uint8Array) => T,
   maxDepth?: number,
-): Promise<T> {
-  const hold = holdOf(request);
-  if (hold?.take(bytes.length) === false) return Promise.reject(serverBusy());
-  return paced(request, () => {
-    const json = canonicalJsonBytes(bytes, maxDepth);
-    // Numbers can grow: 1e20 has 21 digits.
-    if (json.length > bytes.length && hold?.take(json.length - bytes.length) === false) throw serverBusy();
-    return read(json);
-  });
-}
+): Promise<T> =>
+  pickFromUnsigned(
+    request,
+    bytes,
+    function* (json) {
+      yield json.length;
+      return read(json);
+    },
+    maxDepth,
+  );
 
 /** `hold` is set where no signature has verified yet. */
 export type ReadLimits = Required<BodyLimits> & { hold?: Hold | undefined };

@@ -4,7 +4,7 @@ import { canonicalJson } from '../../base/json/canonical-value.ts';
 import { aCount, aText, checkOptions } from '../../base/options/check.ts';
 import type { HashAlgorithm } from '../../base/platform/contract.ts';
 import type { Claims } from '../claims/types.ts';
-import { type Chunks, type Content, chunksOf, contentOf, type Data } from './data.ts';
+import { type Chunks, type Content, chunksOf, contentOf, type Data, steady } from './data.ts';
 import { digestOf } from './digest.ts';
 import { BYTES_FORMAT, isJson, JSON_FORMAT, parseFormat } from './format.ts';
 import { DEFAULT_CHUNK_SIZE } from './merkle.ts';
@@ -31,10 +31,11 @@ export const merkleShape = { merkle: z.optional(z.strictObject({ chunkSize: z.op
 
 const MERKLE_PARAMETERS = /\s*;\s*(?:chunk-size|length)=[^;]*/gi;
 
-export function canonicalContent(
+/** `isGiven` says that the content is still the caller's own. */
+export async function canonicalContent(
   payload: Payload,
   options: MethodOptions,
-): { content: Content; format: string } {
+): Promise<{ content: Content; format: string; isGiven?: true }> {
   const isValue = payload.json !== undefined;
   if (isValue === (payload.data !== undefined))
     throw new TypeError('Pass either "json", a value, or "data", its bytes.');
@@ -48,7 +49,9 @@ export function canonicalContent(
   }
   const method = methodFor(parsed, options);
   const content = contentOf(payload.data as Data);
-  return { content: method ? method(content) : content, format };
+  return method
+    ? { content: await method(await steady(content)), format }
+    : { content, format, isGiven: true };
 }
 
 /** PCT §5.8.4 steps 1 to 5. */
@@ -57,9 +60,9 @@ export async function bind(
   algorithm: HashAlgorithm,
   options: MethodOptions,
 ): Promise<Binding> {
-  const { content, format } = canonicalContent(input, options);
+  const { content, format, isGiven } = await canonicalContent(input, options);
   const chunkSize = input.merkle && (input.merkle.chunkSize ?? DEFAULT_CHUNK_SIZE);
-  const { hash, length } = await digestOf(content, { algorithm, chunkSize });
+  const { hash, length } = await digestOf(content, { algorithm, chunkSize }, isGiven);
   return {
     data_hash: hash,
     hash_algorithm: algorithm,
@@ -97,7 +100,7 @@ export async function hashData(
  * await pipeline(canonicalData({ data: file, format: 'text/csv; canon=rfc4180' }), createWriteStream(path));
  */
 export async function* canonicalData(input: Payload & MethodOptions): Chunks {
-  yield* chunksOf(canonicalContent(input, input).content);
+  yield* chunksOf((await canonicalContent(input, input)).content);
 }
 
 /**

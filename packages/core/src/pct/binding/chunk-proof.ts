@@ -53,7 +53,7 @@ export async function chunkTree(input: { claims: Claims } & Payload & MethodOpti
   const { claims } = input;
   const tree = signedTree(claims);
   const leaves: Uint8Array[] = [];
-  const { content } = canonicalContent({ ...input, format: claims.data_format }, input);
+  const { content } = await canonicalContent({ ...input, format: claims.data_format }, input);
   const digest = await new Digester(tree, (hash) => leaves.push(hash)).digestAll(content);
   if (!isSigned(digest, claims, tree)) throw integrityFailure(claims);
 

@@ -1,11 +1,11 @@
 import { decodeTextStream } from '../../base/bytes/text.ts';
 import { encodeUtf8 } from '../../base/bytes/view.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import type { Chunks } from './data.ts';
+import { type Chunks, type Content, pacedChunks } from './data.ts';
 
 const LONGEST_FIELD = 16 * 1024 * 1024;
-// A leading U+FEFF stays quoted, or it could be taken for a byte-order mark.
-const NEEDS_QUOTES = /^\uFEFF|[",\r\n]/;
+const NEEDS_QUOTES = /[",\r\n]/;
+const BYTE_COST = 4;
 const OTHER_SEPARATORS: Record<string, string> = { ';': 'semicolons', '\t': 'tabs', '|': 'vertical bars' };
 
 /**
@@ -14,13 +14,20 @@ const OTHER_SEPARATORS: Record<string, string> = { ';': 'semicolons', '\t': 'tab
  */
 class CsvRewriter {
   #state: 'start' | 'plain' | 'quoted' | 'closed' | 'return' = 'start';
+  /** The end of the field, with its quotes doubled. What came in earlier writes is in `#held`. */
   #field = '';
+  #held: Uint8Array[] = [];
+  #fieldLength = 0;
+  #lastCharacter: string | undefined;
+  #needsQuotes = false;
   #wasQuoted = false;
   #isFirstField = true;
   #row = 1;
   #output = '';
+  /** What goes before `#output`. A long field stays in parts, so that no step is long. */
+  #ready: Uint8Array[] = [];
 
-  write(text: string): string {
+  write(text: string): Uint8Array[] {
     const special = /[",\r\n]/g;
     for (let at = 0; at < text.length; ) {
       special.lastIndex = at;
@@ -30,10 +37,12 @@ class CsvRewriter {
       if (stop !== -1) this.#mark(text[stop] as string);
       at = end + 1;
     }
+    if (this.#field) this.#held.push(encodeUtf8(this.#field));
+    this.#field = '';
     return this.#flush();
   }
 
-  end(): string {
+  end(): Uint8Array[] {
     if (this.#state === 'quoted') this.#fail('has a quote that is never closed. Close it');
     if (this.#state === 'return') this.#failOnReturn();
     if (this.#state !== 'start' || !this.#isFirstField) this.#endField(true);
@@ -47,8 +56,13 @@ class CsvRewriter {
       this.#fail('has text after a closing quote. Quote the whole field, and separate with commas');
     }
     if (this.#state === 'start') this.#state = 'plain';
-    this.#field += text;
-    if (this.#field.length > LONGEST_FIELD)
+    // A leading U+FEFF stays quoted, or it could be taken for a byte-order mark.
+    this.#needsQuotes ||=
+      (this.#fieldLength === 0 && text[0] === '\uFEFF') || (this.#wasQuoted && NEEDS_QUOTES.test(text));
+    this.#field += text === '"' ? '""' : text;
+    this.#fieldLength += text.length;
+    this.#lastCharacter = text[text.length - 1];
+    if (this.#fieldLength > LONGEST_FIELD)
       this.#fail('has a field over 16 MiB. Bind the file as plain bytes');
   }
 
@@ -61,7 +75,7 @@ class CsvRewriter {
 
   #quote(): void {
     if (this.#state === 'plain') {
-      this.#checkSeparator(this.#field.at(-1));
+      this.#checkSeparator(this.#lastCharacter);
       this.#fail('has a quote inside an unquoted field. Quote the field, and double the quote');
     }
     const isDoubled = this.#state === 'closed';
@@ -72,19 +86,22 @@ class CsvRewriter {
 
   #endField(endsRow: boolean): void {
     // A row of one empty field is not a blank line, which most readers skip.
-    const isLoneEmpty = endsRow && this.#isFirstField && this.#wasQuoted && this.#field === '';
-    const needsQuotes = isLoneEmpty || NEEDS_QUOTES.test(this.#field);
-    this.#output += needsQuotes ? `"${this.#field.replaceAll('"', '""')}"` : this.#field;
-    this.#output += endsRow ? '\r\n' : ',';
+    const isLoneEmpty = endsRow && this.#isFirstField && this.#wasQuoted && this.#fieldLength === 0;
+    const quote = isLoneEmpty || this.#needsQuotes ? '"' : '';
+    this.#output += quote;
+    if (this.#held.length > 0) this.#ready = this.#flush().concat(this.#held.splice(0));
+    this.#output += this.#field + quote + (endsRow ? '\r\n' : ',');
     this.#state = 'start';
     this.#field = '';
+    this.#fieldLength = 0;
+    this.#needsQuotes = false;
     this.#wasQuoted = false;
     this.#isFirstField = endsRow;
     if (endsRow) this.#row++;
   }
 
-  #flush(): string {
-    const output = this.#output;
+  #flush(): Uint8Array[] {
+    const output = [...this.#ready.splice(0), encodeUtf8(this.#output)];
     this.#output = '';
     return output;
   }
@@ -112,8 +129,8 @@ class CsvRewriter {
 }
 
 /** `canon=rfc4180`: UTF-8 with no byte-order mark, CRLF after every row, and minimal quoting. */
-export async function* canonicalCsv(chunks: Chunks): Chunks {
+export async function* canonicalCsv(content: Content): Chunks {
   const rewriter = new CsvRewriter();
-  for await (const text of decodeTextStream(chunks)) yield encodeUtf8(rewriter.write(text));
-  yield encodeUtf8(rewriter.end());
+  for await (const text of decodeTextStream(pacedChunks(content, BYTE_COST))) yield* rewriter.write(text);
+  yield* rewriter.end();
 }

@@ -1,5 +1,8 @@
+import { platform } from '#platform';
 import { asBytes, encodeUtf8, tagOf } from '../../base/bytes/view.ts';
+import type { Awaitable } from '../../base/platform/contract.ts';
 import { PctError } from '../../base/refusal/error.ts';
+import { Pace, SLICE, STEP } from '../../base/time/slices.ts';
 
 /** Data in any usual form. A string is its UTF-8 bytes. A stream is read once, in constant memory. */
 export type Data =
@@ -69,4 +72,28 @@ export function discard(data: unknown): void {
 export async function* chunksOf(content: Content): Chunks {
   if (isWhole(content)) yield content;
   else yield* content;
+}
+
+/** What it costs to pass a chunk on, however small. */
+const CHUNK_COST = 256;
+
+/** The content in small chunks, with turns for others between them. Its reader spends `cost` on each byte. */
+export async function* pacedChunks(content: Content, cost: number, pace: Pace = new Pace()): Chunks {
+  const size = Math.ceil(STEP / cost);
+  for await (const chunk of chunksOf(content)) {
+    for (let at = 0; at === 0 || at < chunk.length; at += size) {
+      const part = chunk.subarray(at, at + size);
+      await pace.after(CHUNK_COST + part.length * cost);
+      yield part;
+    }
+  }
+}
+
+/**
+ * A caller's content, for work that may take many turns. Bytes could change between two, so they are copied. A large
+ * copy has a turn to itself.
+ */
+export function steady<Given extends Content>(content: Given): Awaitable<Given | Uint8Array> {
+  if (!isWhole(content) || content.length < SLICE) return content;
+  return platform.nextTurn().then(() => new Uint8Array(content));
 }

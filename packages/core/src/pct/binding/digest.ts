@@ -2,8 +2,9 @@ import * as base64url from 'jose/base64url';
 import { platform } from '#platform';
 import type { Awaitable, HashAlgorithm, Hasher } from '../../base/platform/contract.ts';
 import { PctError } from '../../base/refusal/error.ts';
+import { andThen, SLICE } from '../../base/time/slices.ts';
 import type { Claims } from '../claims/types.ts';
-import { type Content, chunksOf, isWhole } from './data.ts';
+import { type Chunks, type Content, isWhole, pacedChunks, steady } from './data.ts';
 import type { Format } from './format.ts';
 import { MerkleHasher } from './merkle.ts';
 
@@ -37,15 +38,23 @@ export function schemeOf(claims: Claims, format: Format | undefined, defaultChun
   return { algorithm, chunkSize, length: sizeParameter(format, 'length', 0) };
 }
 
+/** What a byte costs to hash, where that is done in JavaScript, and what a leaf of a tree costs beside its bytes. */
+const BYTE_COST = 1 / 4;
+const LEAF_COST = 512;
+/** Up to this, one hash by the runtime takes about a slice. */
+const HASHED_AT_ONCE = 8 * SLICE;
+
 /** Takes a stream's chunks one by one. */
 export class Digester {
   readonly #hasher: Hasher;
   #length = 0;
+  readonly #cost: number;
 
   constructor({ algorithm, chunkSize }: Scheme, onLeaf?: (hash: Uint8Array) => void) {
     this.#hasher = chunkSize
       ? new MerkleHasher(algorithm, chunkSize, onLeaf)
       : platform.createHasher(algorithm);
+    this.#cost = BYTE_COST + (chunkSize ? LEAF_COST / chunkSize : 0);
   }
 
   update(bytes: Uint8Array): void {
@@ -57,17 +66,35 @@ export class Digester {
     return { hash: base64url.encode(this.#hasher.digest()), length: this.#length };
   }
 
+  /** Passes the content on in small chunks, and takes each on its way. */
+  async *through(content: Content): Chunks {
+    for await (const chunk of pacedChunks(content, this.#cost)) {
+      this.update(chunk);
+      yield chunk;
+    }
+  }
+
   async digestAll(content: Content): Promise<Digest> {
-    for await (const chunk of chunksOf(content)) this.update(chunk);
+    for await (const chunk of pacedChunks(content, this.#cost)) this.update(chunk);
     return this.digest();
   }
 }
 
-export function digestOf(content: Content, scheme: Scheme): Awaitable<Digest> {
-  if (!isWhole(content) || scheme.chunkSize) return new Digester(scheme).digestAll(content);
+async function digestOfLarge(bytes: Uint8Array, { algorithm }: Scheme, mayChange: boolean): Promise<Digest> {
+  await platform.nextTurn();
+  // A copy would take as long as the hash.
+  const hash = (!mayChange && platform.digestInSlices) || platform.digest;
+  return { length: bytes.length, hash: await hash(algorithm, bytes) };
+}
+
+/** Set `mayChange` for bytes that a caller can still reach. Their digest is then of one instant. */
+export function digestOf(content: Content, scheme: Scheme, mayChange = false): Awaitable<Digest> {
+  if (!isWhole(content) || scheme.chunkSize) {
+    return andThen(mayChange ? steady(content) : content, (own) => new Digester(scheme).digestAll(own));
+  }
   const { length } = content;
-  const hash = platform.digest(scheme.algorithm, content);
-  return typeof hash === 'string' ? { hash, length } : hash.then((value) => ({ hash: value, length }));
+  if (length > HASHED_AT_ONCE) return digestOfLarge(content, scheme, mayChange);
+  return andThen(platform.digest(scheme.algorithm, content), (hash) => ({ hash, length }));
 }
 
 /** Python and Ruby pad base64url by default, and the value is the same. */

@@ -1,4 +1,5 @@
 import { PctError } from '../../base/refusal/error.ts';
+import { atOnce, type Work } from '../../base/time/slices.ts';
 import { checkCharset } from './charset.ts';
 import { readContentType } from './content-type.ts';
 import { ANY_JSON, type Format, isJson, JSON_FORMAT, PLAIN_JSON } from './format.ts';
@@ -29,7 +30,11 @@ function checkOtherParameters(sent: Format, bound: Format): void {
 }
 
 /** Refuses a body that the handler's parser would read as something other than what the token is for. */
-export function checkMediaType(bytes: Uint8Array, contentType: string | undefined, bound: Format): void {
+export function* mediaTypeCheck(
+  bytes: Uint8Array,
+  contentType: string | undefined,
+  bound: Format,
+): Work<void> {
   if (bytes.length === 0) return;
   const sent = contentType === JSON_FORMAT ? PLAIN_JSON : contentType && readContentType(contentType);
   if (!sent || !isReadAs(sent, bound)) {
@@ -38,14 +43,22 @@ export function checkMediaType(bytes: Uint8Array, contentType: string | undefine
       `The token is for ${bound.type}. Send the body with that Content-Type.`,
     );
   }
-  checkCharset(bytes, sent.parameters.charset, bound);
-  if (sent.type.startsWith('multipart/')) checkParts(bytes, sent, bound);
+  yield* checkCharset(bytes, sent.parameters.charset, bound);
+  if (sent.type.startsWith('multipart/')) yield* checkParts(bytes, sent, bound);
   checkOtherParameters(sent, bound);
 }
 
+/** `mediaTypeCheck`, at once. */
+export const checkMediaType = (bytes: Uint8Array, contentType: string | undefined, bound: Format): void =>
+  atOnce(mediaTypeCheck(bytes, contentType, bound));
+
 /** For a token that names no media type: its bytes may go as any, but have only one set of parts. */
-export function checkUntypedBody(bytes: Uint8Array, contentType: string | undefined, bound?: Format): void {
+export function* untypedBodyCheck(
+  bytes: Uint8Array,
+  contentType: string | undefined,
+  bound?: Format,
+): Work<void> {
   if (bytes.length > 0 && contentType && /multipart\//i.test(contentType)) {
-    checkParts(bytes, readContentType(contentType), bound);
+    yield* checkParts(bytes, readContentType(contentType), bound);
   }
 }

@@ -1,12 +1,14 @@
 import * as z from 'zod/mini';
 import { ByteSink } from '../../base/bytes/sink.ts';
-import { canonicalJsonBytes, DEFAULT_JSON_DEPTH } from '../../base/json/canonical-bytes.ts';
+import { DEFAULT_JSON_DEPTH, readJson } from '../../base/json/canonical-bytes.ts';
 import { isObject } from '../../base/json/canonical-value.ts';
 import { aCount } from '../../base/options/check.ts';
 import type { Awaitable, Platform } from '../../base/platform/contract.ts';
 import { PctError } from '../../base/refusal/error.ts';
+import { inSlicesBySize } from '../../base/time/lines.ts';
+import { andThen } from '../../base/time/slices.ts';
 import { canonicalCsv } from './csv.ts';
-import { type Chunks, type Content, chunksOf, contentOf, isWhole } from './data.ts';
+import { type Chunks, type Content, chunksOf, contentOf, isWhole, pacedChunks } from './data.ts';
 import { type Format, isJson } from './format.ts';
 import { canonicalNdjson } from './ndjson.ts';
 
@@ -28,15 +30,15 @@ export const methodOptionsShape = {
   maxJsonDepth: z.optional(aCount),
 };
 
-/** Turns content into its canonical form. */
-export type Method = (content: Content) => Content;
+/** Turns content into its canonical form. That may take many turns, in which the content must not change. */
+export type Method = (content: Content) => Awaitable<Content>;
 
 const LARGEST_DOCUMENT = 256 * 1024 * 1024;
 
 /** For a method that needs the whole document, as JSON does to sort its keys. */
 async function* onWhole(content: Content, rewrite: Canonicaliser): Chunks {
   const sink = new ByteSink();
-  for await (const chunk of chunksOf(content)) {
+  for await (const chunk of pacedChunks(content, 1 / 8)) {
     if (sink.length + chunk.length > LARGEST_DOCUMENT) {
       throw new PctError(
         'body_too_large',
@@ -72,12 +74,15 @@ export function methodFor(
   const name = format.parameters.canon;
   if (name === undefined) {
     if (!isJson(format)) return undefined;
-    const rewrite = (bytes: Uint8Array): Uint8Array => canonicalJsonBytes(bytes, maxJsonDepth, allocate);
+    const rewrite = (bytes: Uint8Array): Awaitable<Uint8Array> => {
+      const reading = inSlicesBySize(bytes.length, readJson(bytes, { maxDepth: maxJsonDepth, allocate }));
+      return andThen(reading, ({ canonical }) => canonical);
+    };
     return (content) => (isWhole(content) ? rewrite(content) : onWhole(content, rewrite));
   }
   if (Object.hasOwn(canonicalisers, name)) return usersMethod(name, canonicalisers[name] as Canonicaliser);
-  if (name === 'rfc4180') return (content) => canonicalCsv(chunksOf(content));
-  if (name === 'jcs-lines') return (content) => canonicalNdjson(chunksOf(content), maxJsonDepth);
+  if (name === 'rfc4180') return (content) => canonicalCsv(content);
+  if (name === 'jcs-lines') return (content) => canonicalNdjson(content, maxJsonDepth);
   throw new PctError(
     'body_unsupported',
     'The data_format names an unknown method. Use canon=rfc4180 or canon=jcs-lines, or in code add it to "canonicalisers".',

@@ -1,50 +1,89 @@
 import { ByteSink } from '../../base/bytes/sink.ts';
 import { decodeTextStream } from '../../base/bytes/text.ts';
 import { encodeUtf8 } from '../../base/bytes/view.ts';
-import { canonicalJsonBytes } from '../../base/json/canonical-bytes.ts';
+import { readJson } from '../../base/json/canonical-bytes.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import type { Chunks } from './data.ts';
+import { inSlicesBySize } from '../../base/time/lines.ts';
+import { Pace, type Work } from '../../base/time/slices.ts';
+import { type Chunks, type Content, pacedChunks } from './data.ts';
 
 const LONGEST_LINE = 16 * 1024 * 1024;
+/** What a line costs beside its bytes. */
+const LINE_COST = 256;
 const LINE_FEED = Uint8Array.of(0x0a);
 const BLANK = /^[ \t\r]*$/;
 /** A carriage return between the end of one value and the start of another. */
 const RETURN_BETWEEN_VALUES = /[}\]"\w][ \t]*\r[ \t\r]*[{["\w-]/;
+/** How much of a line is searched for one. */
+const SEARCHED = 1024 * 1024;
 const ENDED_BY_RETURN =
   'It has a carriage return with no line feed. End lines with LF or CRLF, not CR alone.';
 
-/** `canon=jcs-lines`: each line in its RFC 8785 form and ended by LF, with no blank lines. */
-export async function* canonicalNdjson(chunks: Chunks, maxDepth: number): Chunks {
-  let lineNumber = 0;
-  function fault(line: string, what: string): PctError {
-    const cause = RETURN_BETWEEN_VALUES.test(line) ? ENDED_BY_RETURN : what;
-    return new PctError('body_invalid', `Line ${lineNumber}: ${cause}`);
+/** A line as it arrives. No step goes over all of it. */
+class Line {
+  readonly #number: number;
+  readonly #bytes = new ByteSink();
+  #start = '';
+  #length = 0;
+  #isBlank = true;
+
+  constructor(number: number) {
+    this.#number = number;
   }
 
-  function rewrite(lines: string[]): Uint8Array {
-    const sink = new ByteSink();
-    for (const line of lines) {
-      lineNumber++;
-      if (line.length > LONGEST_LINE) throw fault(line, 'It is over 16 MiB. Split the record.');
-      if (BLANK.test(line)) continue;
-      if (line.startsWith('\uFEFF')) throw fault(line, 'It has a byte-order mark. Only the file may.');
-      try {
-        sink.write(canonicalJsonBytes(encodeUtf8(line), maxDepth));
-      } catch (error) {
-        throw fault(line, (error as Error).message);
-      }
-      sink.write(LINE_FEED);
+  get size(): number {
+    return this.#bytes.length;
+  }
+
+  add(text: string): void {
+    this.#start += text.slice(0, SEARCHED - this.#start.length);
+    this.#length += text.length;
+    if (this.#length > LONGEST_LINE) throw this.#fault('It is over 16 MiB. Split the record.');
+    this.#isBlank &&= BLANK.test(text);
+    this.#bytes.write(encodeUtf8(text));
+  }
+
+  /** Nothing, if it is blank. */
+  *canonical(maxDepth: number): Work<Uint8Array | undefined> {
+    yield LINE_COST;
+    if (this.#isBlank) return undefined;
+    if (this.#start.startsWith('\uFEFF')) throw this.#fault('It has a byte-order mark. Only the file may.');
+    try {
+      return (yield* readJson(this.#bytes.bytes(), { maxDepth })).canonical;
+    } catch (error) {
+      throw this.#fault((error as Error).message);
     }
-    return sink.bytes();
   }
 
-  let unfinished = '';
-  for await (const text of decodeTextStream(chunks)) {
-    const lines = text.split('\n');
-    lines[0] = unfinished + lines[0];
-    unfinished = lines.pop() as string;
-    if (unfinished.length > LONGEST_LINE) lines.push(unfinished);
-    yield rewrite(lines);
+  #fault(what: string): PctError {
+    const cause = RETURN_BETWEEN_VALUES.test(this.#start) ? ENDED_BY_RETURN : what;
+    return new PctError('body_invalid', `Line ${this.#number}: ${cause}`);
   }
-  yield rewrite([unfinished]);
+}
+
+async function* endedText(chunks: Chunks): AsyncIterable<string> {
+  yield* decodeTextStream(chunks);
+  yield '\n';
+}
+
+/** `canon=jcs-lines`: each line in its RFC 8785 form and ended by LF, with no blank lines. */
+export async function* canonicalNdjson(content: Content, maxDepth: number): Chunks {
+  const pace = new Pace();
+  let count = 1;
+  let line = new Line(count);
+  for await (const text of endedText(pacedChunks(content, 2, pace))) {
+    const [first = '', ...others] = text.split('\n');
+    line.add(first);
+    const sink = new ByteSink();
+    for (const next of others) {
+      const canonical = await inSlicesBySize(line.size, line.canonical(maxDepth), pace);
+      // Only the first can have begun in an earlier chunk, and be long.
+      if (canonical && sink.length === 0) yield canonical;
+      else if (canonical) sink.write(canonical);
+      if (canonical) sink.write(LINE_FEED);
+      line = new Line(++count);
+      line.add(next);
+    }
+    if (sink.length > 0) yield sink.bytes();
+  }
 }

@@ -1,11 +1,12 @@
 import { platform } from '#platform';
 import { PctError } from '../../base/refusal/error.ts';
+import { andThen, inSlices } from '../../base/time/slices.ts';
 import type { Claims } from '../claims/types.ts';
 import { isMediaType } from './content-type.ts';
-import { type Chunks, type Content, isWhole } from './data.ts';
+import { type Chunks, type Content, isWhole, steady } from './data.ts';
 import { Digester, digestOf, isSigned, type Scheme, schemeOf } from './digest.ts';
 import { BYTES_FORMAT, type Format, isJson, parseFormat } from './format.ts';
-import { checkMediaType, checkUntypedBody } from './media-type.ts';
+import { mediaTypeCheck, untypedBodyCheck } from './media-type.ts';
 import { DEFAULT_CHUNK_SIZE } from './merkle.ts';
 import { type Method, type MethodOptions, methodFor } from './methods.ts';
 
@@ -41,7 +42,7 @@ async function streamMatches(
   scheme: Scheme,
 ): Promise<boolean> {
   const asSent = new Digester(scheme);
-  const source = chunks[Symbol.asyncIterator]();
+  const source = asSent.through(chunks)[Symbol.asyncIterator]();
   let isBroken = false;
   async function* unread(): Chunks {
     for (;;) {
@@ -49,12 +50,11 @@ async function streamMatches(
       const next = await source.next();
       isBroken = false;
       if (next.done) return;
-      asSent.update(next.value);
       yield next.value;
     }
   }
   try {
-    if (isSigned(await digestOf(method(unread()), scheme), claims, scheme)) return true;
+    if (isSigned(await digestOf(await method(unread()), scheme), claims, scheme)) return true;
   } catch (error) {
     if (isBroken) throw error;
     for await (const _chunk of unread());
@@ -104,14 +104,22 @@ export async function verifyBinding(
     return;
   }
 
-  const isAsSigned = isSigned(await digestOf(content, scheme), claims, scheme);
+  // The body of a message is in a buffer of our own.
+  const mayChange = !received.isHttp;
+  const isAsSigned = isSigned(await digestOf(content, scheme, mayChange), claims, scheme);
   const rewrite = isAsSigned ? undefined : method;
   if (!isAsSigned && (!rewrite || content.length === 0)) throw integrityFailure(claims);
   if (received.isHttp) {
     // A method's other spellings are alike only to the reader of its own type.
-    if (format && (namesType(format) || rewrite)) checkMediaType(content, received.format, format);
-    else checkUntypedBody(content, received.format, format);
+    const isTyped = format && (namesType(format) || rewrite);
+    await inSlices(
+      isTyped
+        ? mediaTypeCheck(content, received.format, format)
+        : untypedBodyCheck(content, received.format, format),
+    );
   }
-  if (rewrite && !isSigned(await digestOf(rewrite(content), scheme), claims, scheme))
-    throw integrityFailure(claims);
+  if (!rewrite) return;
+  const canonical = andThen(mayChange ? steady(content) : content, rewrite);
+  const digest = await andThen(canonical, (form) => digestOf(form, scheme));
+  if (!isSigned(digest, claims, scheme)) throw integrityFailure(claims);
 }

@@ -1,9 +1,10 @@
 import { unshared } from '../../base/bytes/view.ts';
-import { canonicalJsonBytes } from '../../base/json/canonical-bytes.ts';
-import { pickMember, shallowValue } from '../../base/json/pick.ts';
+import { readJson } from '../../base/json/canonical-bytes.ts';
 import { PctError } from '../../base/refusal/error.ts';
+import { inSlicesBySize } from '../../base/time/lines.ts';
+import { Pace, type Work } from '../../base/time/slices.ts';
 import { ANY_JSON, isJson, parseFormat } from '../binding/format.ts';
-import { checkMediaType } from '../binding/media-type.ts';
+import { mediaTypeCheck } from '../binding/media-type.ts';
 import { refusedAs } from '../route/envelope.ts';
 import { checkEnvelope, splitList } from '../route/envelopes.ts';
 import { decide } from '../verifier/decide.ts';
@@ -44,22 +45,27 @@ export async function verifyEnvelopes(
   const refuse = async (error: unknown): Promise<never> =>
     verifyOne(verification, { token: await refusedAs(verifier, error), data: undefined }) as never;
 
+  function* split(
+    bytes: Uint8Array,
+  ): Work<{ body: Uint8Array<ArrayBuffer>; json: Uint8Array; list?: Uint8Array[] | undefined }> {
+    yield* mediaTypeCheck(bytes, response.headers.get('content-type') ?? undefined, ANY_JSON);
+    const { canonical } = yield* readJson(bytes, { maxDepth: verifier.maxJsonDepth });
+    return { body: unshared(bytes), json: canonical, list: yield* splitList(canonical) };
+  }
   const { body, json, list } = await reading
-    .then((bytes) => {
-      checkMediaType(bytes, response.headers.get('content-type') ?? undefined, ANY_JSON);
-      const canonical = canonicalJsonBytes(bytes, verifier.maxJsonDepth);
-      return { body: unshared(bytes), json: canonical, list: splitList(canonical) };
-    })
+    .then((bytes) => inSlicesBySize(bytes.length, split(bytes)))
     .catch((error) => refuse(asMissing(error)));
 
   if (!list) {
-    const result = await verifyOne(verification, await checkEnvelope(verifier, json));
-    return verifiedCopy(response, body, { result, token: shallowValue(pickMember(json, 'pct')) as string });
+    const item = await checkEnvelope(verifier, json);
+    const result = await verifyOne(verification, item);
+    return verifiedCopy(response, body, { result, token: item.text as string });
   }
 
+  const pace = new Pace();
   const outcome = await verifyAll(
     verification,
-    list.map((envelope) => () => checkEnvelope(verifier, envelope)),
+    list.map((envelope) => () => checkEnvelope(verifier, envelope, pace)),
   );
   if (outcome.refusal) throw outcome.refusal;
   const copy = verifiedCopy(response, body, { result: undefined, token: undefined });

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { encodeUtf8, NO_BYTES, unshared } from '../../base/bytes/view.ts';
-import { jsonToSend } from '../../base/json/as-written.ts';
+import { sendableJson } from '../../base/json/as-written.ts';
 import { aFunction, aHeaderName, aText, checkOptions } from '../../base/options/check.ts';
+import { inSlicesBySize } from '../../base/time/lines.ts';
 import { decodeContent } from '../../guard/body/decode.ts';
 import type { PerRequest } from '../../guard/contract.ts';
 import { resolveOption } from '../../guard/options.ts';
@@ -100,7 +101,7 @@ export function pctFetch(options: PctFetchOptions): PctFetch {
     if (stated && body.length > 0) nameType(headers, stated);
     const signed = formatToSign(data, format, stated);
     const isPlainJson = data === body && isJson(parseFormat(signed));
-    const json = isPlainJson ? jsonToSend(data) : undefined;
+    const json = isPlainJson ? await inSlicesBySize(data.length, sendableJson(data)) : undefined;
     const { token } = await signer.issue({ data: json ?? data, format: signed, claims });
     headers.set(header, token);
     return json ?? body;

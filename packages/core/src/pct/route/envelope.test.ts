@@ -3,9 +3,10 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { bytes, SEED, text } from '../../../test/fixtures.ts';
 import { canonicalJsonBytes } from '../../base/json/canonical-bytes.ts';
+import { atOnce } from '../../base/time/slices.ts';
 import { openEnvelope } from './envelope.ts';
 
-const open = (value) => openEnvelope(canonicalJsonBytes(bytes(JSON.stringify(value, null, 1))));
+const open = (value) => atOnce(openEnvelope(canonicalJsonBytes(bytes(JSON.stringify(value, null, 1)))));
 
 /** Text that looks like the envelope's own structure. */
 const lookalike = fc.string({

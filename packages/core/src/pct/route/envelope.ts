@@ -1,9 +1,10 @@
-import { pickMembers, shallowValue } from '../../base/json/pick.ts';
+import { membersOf, shallowValue } from '../../base/json/pick.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import { readUnsigned } from '../../guard/budget/unsigned.ts';
+import { inSlices, type Work } from '../../base/time/slices.ts';
+import { pickFromUnsigned } from '../../guard/budget/unsigned.ts';
 import type { BodyLimits, GuardRequest } from '../../guard/contract.ts';
 import { PLAIN_JSON } from '../binding/format.ts';
-import { checkMediaType } from '../binding/media-type.ts';
+import { mediaTypeCheck } from '../binding/media-type.ts';
 import { type CheckedToken, checkToken } from '../verifier/check-token.ts';
 import type { VerifierInternals } from '../verifier/internals.ts';
 import type { Verification } from '../verifier/verification.ts';
@@ -24,8 +25,8 @@ export interface ParsingRequest extends GuardRequest {
 }
 
 /** Splits canonical `{ data, pct }` as bytes. */
-export function openEnvelope(json: Uint8Array): Attached {
-  const members = pickMembers(json, ['data', 'pct']);
+export function* openEnvelope(json: Uint8Array): Work<Attached> {
+  const members = yield* membersOf(json, ['data', 'pct']);
   const pct = members?.found.get('pct');
   if (!members || !pct) return {};
   const data = members.found.get('data');
@@ -59,13 +60,13 @@ export async function readEnveloped<Opened>(
   request: GuardRequest | ParsingRequest,
   limits: BodyLimits,
   verification: Verification,
-  open: (json: Uint8Array) => Opened,
+  open: (json: Uint8Array) => Work<Opened>,
 ): Promise<Opened | Pick<Attached, 'refused'>> {
   const peeked = 'peekTokens' in request ? await request.peekTokens(limits) : undefined;
   const refused = peeked && (await refusalOfAll(verification, peeked));
   if (refused) return { refused };
   const bytes = await request.input(limits);
   if (bytes.length === 0) return {};
-  checkMediaType(bytes, request.contentType(), PLAIN_JSON);
-  return readUnsigned(request, bytes, open, verification.verifier.maxJsonDepth);
+  await inSlices(mediaTypeCheck(bytes, request.contentType(), PLAIN_JSON));
+  return pickFromUnsigned(request, bytes, open, verification.verifier.maxJsonDepth);
 }

@@ -1,6 +1,7 @@
 import { checkOptions } from '../../base/options/check.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { groupsOf } from '../../base/time/in-turns.ts';
+import { Pace, type Work } from '../../base/time/slices.ts';
 import type { GuardRequest, Verdict } from '../../guard/contract.ts';
 import { allObligations } from '../claims/all-obligations.ts';
 import { BOUND } from '../verifier/check-data.ts';
@@ -21,8 +22,8 @@ import type { ListResult, PctList } from './pct-list.ts';
 import { routeStateOf } from './state.ts';
 import { checkSchema } from './verified.ts';
 
-function envelopesIn(json: Uint8Array): Uint8Array[] {
-  const envelopes = splitList(json);
+function* envelopesIn(json: Uint8Array): Work<Uint8Array[]> {
+  const envelopes = yield* splitList(json);
   if (!envelopes) throw new PctError('body_invalid', 'Send a JSON list of envelopes, each { data, pct }.');
   return envelopes;
 }
@@ -114,7 +115,8 @@ export async function verifyListRequest(
     return { allowed: false, error: refusalOf(result as Blocked) };
   }
 
-  const opening = list.map((envelope) => () => checkEnvelope(verifier, envelope));
+  const pace = new Pace();
+  const opening = list.map((envelope) => () => checkEnvelope(verifier, envelope, pace));
   const outcome = await verifyAll(verification, opening, route.marks);
   if (outcome.refusal) return { allowed: false, error: outcome.refusal };
   route.log = verifier.log;

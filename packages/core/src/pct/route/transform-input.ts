@@ -1,9 +1,11 @@
-import { decodeUtf8, encodeUtf8 } from '../../base/bytes/view.ts';
+import { concatBytes } from '@noble/hashes/utils.js';
+import { encodeUtf8 } from '../../base/bytes/view.ts';
 import { PctError } from '../../base/refusal/error.ts';
+import { inSlices } from '../../base/time/slices.ts';
 import type { GuardRequest } from '../../guard/contract.ts';
 import { inputKeeper } from '../../guard/passes.ts';
 import { ANY_JSON } from '../binding/format.ts';
-import { checkMediaType } from '../binding/media-type.ts';
+import { mediaTypeCheck } from '../binding/media-type.ts';
 import type { Transformed } from '../transform/transform.ts';
 import { transformData } from '../verifier/cure.ts';
 import type { Cure } from '../verifier/decision.ts';
@@ -32,12 +34,13 @@ export async function transformInput(
   if (mode !== 'report') checkCanHide(request);
   const bytes = enveloped ?? (await request.input(options));
   // A form whose bytes happen to be JSON would be parsed into other fields than those changed here.
-  checkMediaType(bytes, request.contentType(), ANY_JSON);
+  await inSlices(mediaTypeCheck(bytes, request.contentType(), ANY_JSON));
 
   const transformed = await transformData(verification, cure, bytes);
   if (mode === 'report') return transformed;
   const { data, token } = transformed;
-  if (enveloped) request.replaceInput(encodeUtf8(`{"data":${decodeUtf8(data)},"pct":"${token}"}`));
+  if (enveloped)
+    request.replaceInput(concatBytes(encodeUtf8('{"data":'), data, encodeUtf8(`,"pct":"${token}"}`)));
   else request.replaceInput(data, { [header]: token });
   return transformed;
 }

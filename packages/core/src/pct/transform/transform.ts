@@ -1,19 +1,20 @@
 import * as base64url from 'jose/base64url';
 import * as z from 'zod/mini';
 import { platform } from '#platform';
-import { encodeUtf8, unshared } from '../../base/bytes/view.ts';
-import { parseJson } from '../../base/json/canonical-bytes.ts';
-import { canonicalJson } from '../../base/json/canonical-value.ts';
+import { unshared } from '../../base/bytes/view.ts';
+import { readJson } from '../../base/json/canonical-bytes.ts';
 import { ifNamed } from '../../base/options/check.ts';
 import { OptionError } from '../../base/options/error.ts';
 import { PctError } from '../../base/refusal/error.ts';
+import { inSlicesBySize } from '../../base/time/lines.ts';
 import { naming, parseSecret } from '../../keys/parse.ts';
+import { steady } from '../binding/data.ts';
 import { isJson, JSON_FORMAT, parseFormat } from '../binding/format.ts';
 import type { Claims } from '../claims/types.ts';
 import { DATA_CATEGORIES, type DataCategory } from '../claims/vocabulary.ts';
 import type { Issuer } from '../issuer/issuer.ts';
-import { POINTER, placesAt } from './pointer.ts';
-import { withNumbersOf } from './spelling.ts';
+import { POINTER } from './pointer.ts';
+import { rewrite } from './rewrite.ts';
 
 /** How a route makes data of a refused category fit to use. Pointers follow RFC 6901; `*` is every item. */
 export interface Transform {
@@ -77,11 +78,15 @@ export function curedCategories(claims: Claims, { cures, pseudonymise }: Transfo
   return isPseudonymised ? [...left, 'pseudonymised'] : left;
 }
 
-async function pseudonymiser(secret: Transform['secret']): Promise<(value: unknown) => Promise<string>> {
-  const bytes = unshared(platform.decodeBase64url(parseSecret(secret).signing?.k as string));
-  const key = await crypto.subtle.importKey('raw', bytes, { name: 'HMAC', hash: 'SHA-256' }, false, ['sign']);
-  return async (value) =>
-    base64url.encode(new Uint8Array(await crypto.subtle.sign('HMAC', key, encodeUtf8(canonicalJson(value)))));
+function pseudonymiser(secret: Transform['secret']): (canonical: Uint8Array) => Promise<string> {
+  let key: CryptoKey | undefined;
+  return async (canonical) => {
+    if (!key) {
+      const bytes = unshared(platform.decodeBase64url(parseSecret(secret).signing?.k as string));
+      key = await crypto.subtle.importKey('raw', bytes, { name: 'HMAC', hash: 'SHA-256' }, false, ['sign']);
+    }
+    return base64url.encode(new Uint8Array(await crypto.subtle.sign('HMAC', key, unshared(canonical))));
+  };
 }
 
 const cannotCure = (why: string): PctError =>
@@ -99,30 +104,17 @@ export async function applyTransform(
   }: { transform: Transform; issuer: Issuer; requestId: string; maxJsonDepth?: number | undefined },
 ): Promise<Transformed> {
   const { redact = [], pseudonymise = [] } = transform;
-  let json: unknown;
+  let json: Uint8Array;
   try {
-    json = parseJson(bytes, maxJsonDepth);
+    // In health and financial data, 5.40 is not 5.4.
+    const reading = readJson(await steady(bytes), { maxDepth: maxJsonDepth, keepsNumbers: true });
+    json = (await inSlicesBySize(bytes.length, reading)).canonical;
   } catch {
     throw cannotCure('can change only well-formed JSON. Send JSON');
   }
+  const data = await rewrite(json, { redact, pseudonymise }, pseudonymiser(transform.secret));
+  if (!data) throw cannotCure('found none of the fields to change. Send the shape that it expects');
 
-  const removed = redact.flatMap((pointer) => placesAt(json, pointer));
-  const replaced = pseudonymise.flatMap((pointer) => placesAt(json, pointer));
-  if (removed.length + replaced.length === 0)
-    throw cannotCure('found none of the fields to change. Send the shape that it expects');
-  if (replaced.length > 0) {
-    const pseudonymOf = await pseudonymiser(transform.secret);
-    // All are computed first, so that two pointers to one place give it one pseudonym.
-    const pseudonyms: string[] = [];
-    for (const [container, key] of replaced) pseudonyms.push(await pseudonymOf(container[key]));
-    for (const [at, [container, key]] of replaced.entries()) container[key] = pseudonyms[at];
-  }
-  for (const [container, key] of removed) {
-    if (Array.isArray(container)) Reflect.set(container, key, null);
-    else delete container[key];
-  }
-
-  const data = withNumbersOf(bytes, json, maxJsonDepth);
   // The request keeps its Content-Type, which a later guard compares with the new token's.
   const format = parseFormat(parent.data_format ?? JSON_FORMAT);
   const { token, claims } = await issuer.derive(
