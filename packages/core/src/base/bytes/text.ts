@@ -1,8 +1,5 @@
-import { platform } from '#platform';
 import { PctError } from '../refusal/error.ts';
-import { inSteps, type Work } from '../time/slices.ts';
-import { ByteSink } from './sink.ts';
-import { encodeUtf8, NO_BYTES } from './view.ts';
+import { NO_BYTES } from './view.ts';
 
 export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
@@ -12,7 +9,7 @@ export function markedEncoding(bytes: Uint8Array): TextEncoding {
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
 }
 
-const invalidText = (encoding: TextEncoding): PctError =>
+export const invalidText = (encoding: TextEncoding): PctError =>
   new PctError('body_invalid', `The data is not valid ${encoding.toUpperCase()}. Save or send it as UTF-8.`);
 
 /** Decodes text as people save it: UTF-8, or UTF-16 with a byte-order mark. The mark is dropped. */
@@ -26,7 +23,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Decodes text that comes in parts. The last call has none. */
-function partDecoder(encoding: TextEncoding): (part?: Uint8Array) => string {
+export function partDecoder(encoding: TextEncoding): (part?: Uint8Array) => string {
   const decoder = new TextDecoder(encoding, { fatal: true });
   return (part) => {
     try {
@@ -50,30 +47,4 @@ export async function* decodeTextStream(chunks: AsyncIterable<Uint8Array>): Asyn
     yield decode(bytes);
   }
   yield decode ? decode() : decodeText(start);
-}
-
-const isContinuation = (byte = 0): boolean => byte >> 6 === 2;
-
-/** The same text as valid UTF-8, in which it begins at `start`, after any byte-order mark. */
-export function* asUtf8(bytes: Uint8Array, step: number): Work<{ input: Uint8Array; start: number }> {
-  const encoding = markedEncoding(bytes);
-  const { length } = bytes;
-  if (encoding !== 'utf-8') {
-    const decode = partDecoder(encoding);
-    const sink = new ByteSink();
-    yield* inSteps(0, length, step, 1, (from, to) =>
-      sink.write(encodeUtf8(decode(bytes.subarray(from, to)))),
-    );
-    decode();
-    return { input: sink.bytes(), start: 0 };
-  }
-  for (let from = 0, to = 0; from < length; from = to) {
-    if (from > 0) yield step / 4;
-    // Each part ends between two characters, or else the next one is invalid.
-    to = Math.min(from + step, length);
-    for (const last = to + 3; to < last && to < length && isContinuation(bytes[to]); ) to++;
-    if (!platform.isUtf8(to - from === length ? bytes : bytes.subarray(from, to)))
-      throw invalidText(encoding);
-  }
-  return { input: bytes, start: bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0 };
 }

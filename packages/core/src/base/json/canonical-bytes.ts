@@ -1,5 +1,3 @@
-import { platform } from '#platform';
-import { asUtf8 } from '../bytes/text.ts';
 import { decodeUtf8 } from '../bytes/view.ts';
 import type { Platform } from '../platform/contract.ts';
 import { atOnce, inSteps, STEP, type Work } from '../time/slices.ts';
@@ -7,6 +5,7 @@ import { BACKSLASH } from './ascii.ts';
 import { Grammar } from './grammar.ts';
 import { MemberOrder } from './member-order.ts';
 import { Scanner } from './scanner.ts';
+import { asUtf8 } from './utf8.ts';
 
 export const DEFAULT_JSON_DEPTH = 512;
 
@@ -15,6 +14,8 @@ export interface ReadOptions {
   allocate?: Platform['allocate'] | undefined;
   /** Leaves each number as it was written. It is checked all the same. */
   keepsNumbers?: boolean;
+  /** Leaves `canonical` empty. */
+  checksOnly?: boolean;
   /** How many bytes are read between two chances to pause. */
   step?: number;
 }
@@ -74,7 +75,8 @@ export function* readJson(bytes: Uint8Array, options: ReadOptions = {}): Work<Re
     }
     if (!grammar.isComplete) scanner.fail();
 
-    const { output, written, hasRespelled } = scanner;
+    const { output, hasRespelled } = scanner;
+    const written = options.checksOnly ? 0 : scanner.written;
     const canonical = options.allocate?.(written) ?? new Uint8Array(written);
     order.end(written);
     for (let from = 0; from < written; from += step) {
@@ -101,7 +103,8 @@ export const canonicalJsonBytes = (bytes: Uint8Array, maxDepth?: number): Uint8A
  * @throws PctError `body_invalid`, naming the fault.
  */
 export function parseJson(bytes: Uint8Array, maxDepth?: number): unknown {
-  const { canonical, text } = atOnce(readJson(bytes, { maxDepth, allocate: platform.allocate }));
   // Node 24's JSON.parse can mistake an escaped key for an earlier one with a backslash, so it gets no needless escape.
-  return JSON.parse(decodeUtf8(text.includes(BACKSLASH) ? canonical : text));
+  const checksOnly = !bytes.includes(BACKSLASH);
+  const { canonical, text } = atOnce(readJson(bytes, { maxDepth, checksOnly }));
+  return JSON.parse(decodeUtf8(checksOnly ? text : canonical));
 }

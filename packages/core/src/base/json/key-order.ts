@@ -1,5 +1,5 @@
 import { inSteps, type Work } from '../time/slices.ts';
-import { compareKeys, DIGITS, END, RANKS, widthOf, writeWords } from './key-rank.ts';
+import { compareKeys, DIGITS, END, RANKS, rank, widthOf, writeWords } from './key-rank.ts';
 
 export const SMALL_GROUP = 24;
 
@@ -155,7 +155,6 @@ export function* sortKeys(
   return entries;
 }
 
-/** Its words stay zero, so a small object is sorted by its text alone. */
 const fewEntries = new Uint32Array(SMALL_GROUP * ENTRY);
 
 /** As `sortKeys`, at once, for a small group. Nothing, if it takes `sortKeys` to tell. Use the result before any pause. */
@@ -166,6 +165,10 @@ export function sortFewKeys(
   to: number,
 ): Uint32Array | undefined {
   const size = (to - from) * ENTRY;
-  for (let at = 0, member = from; at < size; at += ENTRY) fewEntries[at] = member++;
+  for (let at = 0, member = from; at < size; at += ENTRY, member++) {
+    fewEntries[at] = member;
+    // The first rank tells most keys apart. The second word stays zero.
+    fewEntries[at + 1] = rank(text, keys[member] as number);
+  }
   return sortByInsertion({ text, keys, entries: fewEntries }, 0, size, 0) ? fewEntries : undefined;
 }

@@ -9,8 +9,12 @@ export const RANKS = 256;
 export const DIGITS = 8;
 
 /** Where the byte at `at` in a canonical string sorts, in UTF-16 order (RFC 8785 §3.2.3). */
-function rank(text: Uint8Array, at: number): number {
+export function rank(text: Uint8Array, at: number): number {
   const byte = text[at] as number;
+  return byte !== QUOTE && byte !== BACKSLASH && byte < 0xee ? byte + 1 : rareRank(text, at, byte);
+}
+
+function rareRank(text: Uint8Array, at: number, byte: number): number {
   if (byte === QUOTE) return END;
   if (byte === BACKSLASH) {
     const short = SHORT_ESCAPES[text[at + 1] as number];
@@ -19,7 +23,7 @@ function rank(text: Uint8Array, at: number): number {
     );
   }
   // U+E000 to U+FFFF follow the surrogate pairs in UTF-16, though they precede them in UTF-8.
-  return 1 + (byte === 0xee || byte === 0xef ? byte + 8 : byte);
+  return 1 + (byte < 0xf0 ? byte + 8 : byte);
 }
 
 /** How far two keys are compared in one go. */

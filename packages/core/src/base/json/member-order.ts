@@ -5,6 +5,10 @@ import { compareKeys } from './key-rank.ts';
 
 /** About what it costs to visit a member. */
 const MEMBER_COST = 8;
+/** From here on, a call to the runtime copies faster than a loop. */
+const LONG_PIECE = 256;
+
+const wordsOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function grown(array: Int32Array): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(array.length * 2);
@@ -115,6 +119,8 @@ export class MemberOrder {
   copy(text: Uint8Array, result: Uint8Array, start: number, end: number): void {
     const starts = this.#starts;
     const steps = this.#steps;
+    const source = wordsOf(text);
+    const target = wordsOf(result);
     let piece = this.#nextPiece;
     let shift = this.#shift;
     // A wide object's pieces land far apart. Touched in a loop of their own, their places are fetched together.
@@ -125,8 +131,16 @@ export class MemberOrder {
     for (let from = start; from < end; ) {
       if (from === starts[piece]) shift += steps[piece++] as number;
       const to = Math.min(starts[piece] as number, end);
-      if (to - from > 96) result.set(text.subarray(from, to), from + shift);
-      else for (let at = from; at < to; at++) result[at + shift] = text[at] as number;
+      if (to - from > LONG_PIECE) {
+        result.set(text.subarray(from, to), from + shift);
+      } else if (to - from < 4) {
+        for (let at = from; at < to; at++) result[at + shift] = text[at] as number;
+      } else {
+        // Four bytes at a time. The last four may overlap those before.
+        for (let at = from; at < to - 4; at += 4)
+          target.setInt32(at + shift, source.getInt32(at, true), true);
+        target.setInt32(to - 4 + shift, source.getInt32(to - 4, true), true);
+      }
       from = to;
     }
     this.#nextPiece = piece;

@@ -11,7 +11,7 @@ const EXACT_DIGITS = 15;
 const LONGEST_NUMBER = 32;
 /** What it costs to convert a number, beside its bytes. */
 const CONVERSION_COST = 32;
-const PAUSED = -1;
+export const PAUSED = -1;
 
 const isDigit = (byte: number | undefined): boolean => byte !== undefined && byte >= ZERO && byte <= 0x39;
 
@@ -23,7 +23,7 @@ export class Scanner {
   readonly input: Uint8Array;
   /** Whoever sets `pauseAt` makes room here. */
   output: Uint8Array;
-  read: number;
+  read = 0;
   written = 0;
   /** Work that costs more than its bytes brings it nearer. */
   pauseAt = 0;
@@ -46,8 +46,19 @@ export class Scanner {
     throw withFlaw(new PctError('body_invalid', message), { fault, offset: this.read });
   }
 
-  /** Copies the next byte. */
-  take(byte: number): void {
+  /** Skips white space, and returns the next byte without taking it. `PAUSED`, at `pauseAt` or the end. */
+  peek(): number {
+    const { input } = this;
+    for (let at = this.read; at < this.pauseAt && at < input.length; this.read = ++at) {
+      const byte = input[at] as number;
+      if (byte > 0x20 || (byte !== 0x20 && byte !== 0x0a && byte !== 0x0d && byte !== 0x09)) return byte;
+    }
+    return PAUSED;
+  }
+
+  /** Copies the byte that `peek` gave, which must be the one `expected`. */
+  take(byte: number, expected: number = byte): void {
+    if (byte !== expected) this.fail();
     this.read++;
     this.output[this.written++] = byte;
   }
@@ -65,24 +76,26 @@ export class Scanner {
   restOfString(): boolean {
     const { input, output } = this;
     const end = Math.min(this.pauseAt, input.length);
-    let { read, written } = this;
-    let byte = 0;
-    while (read < end && byte !== QUOTE) {
-      byte = input[read] as number;
-      if (byte >= 0x20 && byte !== BACKSLASH) {
+    for (;;) {
+      let { read, written } = this;
+      let byte = PAUSED;
+      for (; read < end; read++) {
+        byte = input[read] as number;
+        if (byte <= BACKSLASH && (byte === QUOTE || byte === BACKSLASH || byte < 0x20)) break;
         output[written++] = byte;
-        read++;
-        continue;
+      }
+      if (byte === QUOTE) {
+        output[written] = byte;
+        this.read = read + 1;
+        this.written = written + 1;
+        return true;
       }
       this.read = read;
       this.written = written;
+      if (read >= end) return false;
       if (byte !== BACKSLASH) this.fail();
       this.#escape();
-      ({ read, written } = this);
     }
-    this.read = read;
-    this.written = written;
-    return byte === QUOTE;
   }
 
   #escape(): void {
