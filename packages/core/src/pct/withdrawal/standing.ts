@@ -40,7 +40,9 @@ async function hasWithdrawnParent(store: Store, claims: Claims, parentId: string
   // The log may not name the token that was flagged.
   if (withdrawn.length === 0 && !derivation?.issuer) withdrawn.push(unseenToken(parentId, null));
   if (withdrawn.some((parent) => carriesData(parent, child, known))) return true;
-  if (derivation?.transformation === 'anonymisation') await store.flag(anonymisedKey(facts));
+  // A later withdrawal finds a token that the log has, so an anonymous one need not look for its parent again.
+  if (derivation ? derivation.transformation === 'anonymisation' : facts.isAnonymous)
+    await store.flag(anonymisedKey(facts));
   return false;
 }
 

@@ -318,6 +318,36 @@ describe('descendants', () => {
     expect(await s.outcomes(await derive(s.away(OTHER), seen))).toEqual([WITHDRAWN]);
   });
 
+  it('that were anonymised elsewhere cost no search of the log, once it has them', async () => {
+    const s = service();
+    const root = await issue(s.here(CLINIC));
+    const anonymous = await derive(s.away(LAB), root, { data_categories: ['anonymised'] }, 'anonymisation');
+    await s.withdraw();
+    await s.outcomes(anonymous, anonymous);
+    const records = vi.spyOn(s.store, 'records');
+    expect(await s.outcomes(anonymous)).toEqual(['ALLOW']);
+    expect(records).not.toHaveBeenCalled();
+  });
+
+  it.each([0, 2])(
+    "of anonymised data are not hidden by a stranger's withdrawal (verified %i times)",
+    async (times) => {
+      const s = service();
+      const root = await s
+        .away(CLINIC)
+        .issue({ json: 1, claims: { subject_id: 'c', data_categories: ['anonymised'] } });
+      const child = await derive(s.away(CLINIC), root, { subject_id: 'd' });
+      await s.verify(root);
+      warnings();
+      await s.withdraw({ issuer: OTHER, pctId: root.claims.pct_id });
+      // This asks about the child's standing, and leaves no record of its own parent.
+      await derive(s.here(LAB), child);
+      expect(await s.outcomes(...Array(times).fill(child))).toEqual(Array(times).fill('ALLOW'));
+      await s.withdraw({ pctId: root.claims.pct_id });
+      expect(await s.outcomes(child)).toEqual([WITHDRAWN]);
+    },
+  );
+
   it('of a parent that this store never verified are reached, whatever their own subject', async () => {
     const s = service();
     const [a, b, bob] = await Promise.all([ANN, ANN, 'bob'].map((name) => issue(s.away(CLINIC), name)));
