@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { createIssuer, createVerifier, memoryStore } from '@pctkit/core';
+import { createIssuer, createKeyRegistry, createVerifier, generateKey, memoryStore } from '@pctkit/core';
 import { describe, expect, test, vi } from 'vitest';
 import { receiver } from './servers.ts';
 import {
@@ -214,6 +214,31 @@ describe('what is held', () => {
     await expectRefusal(send(await verified(health)), 'category_not_allowed');
     await issuer.deprecate(held.claims);
     await expectRefusal(send(held), 'token_deprecated', 401);
+  });
+
+  test("falls with the original's key after a TRANSFORM", async () => {
+    const [id, key, registry] = ['https://clinic.test', await generateKey(), createKeyRegistry()];
+    await registry.rotate(key);
+    const { send, verifier, verified, issuer, clock } = await sendingTo(HOME, {
+      issuers: { [id]: { registry } },
+    });
+    const { claims } = await verified({ data_categories: ['personal', 'health'] });
+    const { token } = await createIssuer({ id, key, clock }).derive(claims, {
+      json: RECORD,
+      transformation: 'redaction',
+    });
+    const transform = { cures: ['health'], redact: ['/note'] };
+    const held = await verifier.verify({
+      token,
+      json: RECORD,
+      ...USE,
+      refuseCategories: ['health'],
+      transform,
+      issuer,
+    });
+    expect([held.decision, (await send(held)).status]).toEqual(['TRANSFORM', 200]);
+    registry.revoke(key.kid);
+    await expectRefusal(send(held), 'key_revoked', 401);
   });
 
   test("must be trusted by the egress's own verifier, and may come from the other copy of the package", async () => {
