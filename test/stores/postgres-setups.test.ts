@@ -1,5 +1,6 @@
 import { verifyChains } from '@pctkit/core/audit';
 import { postgresStore } from '@pctkit/sql';
+import pg from 'pg';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { postgresDatabases } from './databases.ts';
 import { all, entry, expectWhole, PATIENT, times } from './fixtures.ts';
@@ -86,6 +87,12 @@ describe('a search_path with a log in a later schema', () => {
 });
 
 describe("the application's pool", () => {
+  class TracingClient extends pg.Client {
+    query(config) {
+      const name = config.text.slice(0, 6);
+      return super.query(config).catch((cause) => Promise.reject(new Error(name, { cause })));
+    }
+  }
   const plainClients = (pool) => ({
     totalCount: 0,
     on() {},
@@ -105,6 +112,7 @@ describe("the application's pool", () => {
     ],
     ['limits the time of a query', (pool) => pool({ query_timeout: 60_000 })],
     ['pipelines its queries', (pool) => pool({ pipeline: true })],
+    ['traces its queries', (pool) => pool({ Client: TracingClient })],
     ['is not from pg, and takes only text', (pool) => plainClients(pool())],
   ])('gives the same answers when it %s', async (_, poolFrom) => {
     const store = postgresStore(poolFrom((await databases.create()).pool), PATIENT);
@@ -163,6 +171,18 @@ it('waits for a commit that is only slow, so that its caller learns the outcome'
       FOR EACH ROW EXECUTE FUNCTION dawdle()`);
   await times(2, () => pool.query('SELECT 1'));
   expect(await store.spend([mark], 0)).toBeUndefined();
+});
+
+it('gives up a group whose connection falls silent, and writes the next', async () => {
+  const database = await databases.create();
+  const proxy = await startProxy(database.url);
+  const store = postgresStore(database.pool({ connectionString: proxy.connectionString }), {
+    timeoutMs: 1000,
+  });
+  await store.ready();
+  proxy.loseAllAt('COMMIT\0');
+  await expect(store.append(entry())).rejects.toThrow('no answer within 1250 ms');
+  expect([await store.append(entry())]).toEqual(await all(database.open().records()));
 });
 
 it('fails one call, and not one for each connection, when a silence loses them all', async () => {

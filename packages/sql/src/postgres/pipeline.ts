@@ -24,25 +24,30 @@ const asText = (value: Value): string | null => (value === null ? null : String(
 const ignore = (): void => {};
 
 /** Runs the statements in one round trip, and drops their rows. The server skips all that follow one that fails. */
-export const sendAtOnce = (client: PipelineClient, statements: readonly Statement[]): Promise<void> =>
-  new Promise((resolve, reject) => {
-    const query = {
-      submit(connection: Connection): void {
-        connection.stream.cork?.();
-        for (const statement of statements) {
-          connection.parse({ text: numbered(statement) });
-          connection.bind({ values: statement.values.map(asText) });
-          connection.execute({});
-        }
-        connection.sync();
-        connection.stream.uncork?.();
-      },
-      // Where the pool has a `query_timeout`, pg wraps this to clear its timer.
-      callback: (error?: unknown): void => (error ? reject(error) : resolve()),
-      handleError: (error: unknown): void => query.callback(error),
-      handleReadyForQuery: (): void => query.callback(),
-      handleDataRow: ignore,
-      handleCommandComplete: ignore,
-    };
-    client.query(query);
+export async function sendAtOnce(client: PipelineClient, statements: readonly Statement[]): Promise<void> {
+  let settle: (error?: unknown) => void = ignore;
+  const answered = new Promise<void>((resolve, reject) => {
+    settle = (error) => (error ? reject(error) : resolve());
   });
+  // pg returns this very object, and code that wraps `query` to trace it expects a text and a promise.
+  const query = Object.assign(answered, {
+    text: statements.map(numbered).join('; '),
+    submit(connection: Connection): void {
+      connection.stream.cork?.();
+      for (const statement of statements) {
+        connection.parse({ text: numbered(statement) });
+        connection.bind({ values: statement.values.map(asText) });
+        connection.execute({});
+      }
+      connection.sync();
+      connection.stream.uncork?.();
+    },
+    // Where the pool has a `query_timeout`, pg wraps this to clear its timer.
+    callback: settle,
+    handleError: (error: unknown): void => query.callback(error),
+    handleReadyForQuery: (): void => query.callback(),
+    handleDataRow: ignore,
+    handleCommandComplete: ignore,
+  });
+  await Promise.all([client.query(query), answered]);
+}
