@@ -1,8 +1,8 @@
+export type { DidDocument } from './document/document.ts';
 export { createIdentity, type Identity, type IdentityOptions } from './identity/create.ts';
 export { didDocument } from './identity/document.ts';
 export { exportIdentity, importIdentity } from './identity/saved.ts';
 export type { PublicKey } from './key/public-key.ts';
-export type { DidDocument, KeyUse } from './resolver/document.ts';
 export {
   createResolver,
   type DidMethod,

@@ -1,5 +1,5 @@
-export type { Bind } from './bind/bind.ts';
 export { type Policy, type PolicyInput, policyRef } from './bind/policy.ts';
+export type { Bind } from './claims/bind.ts';
 export type { AccessPayload, ClaimPayload, GrantPayload, RevocationPayload } from './claims/payload.ts';
 export type { Claim, SignedClaim } from './claims/read.ts';
 export { type DelegateOptions, delegate, type GrantOptions, grant } from './grants/grant.ts';

@@ -1,10 +1,9 @@
 import { checkOptions, OptionError } from '@pctkit/core/internal';
 import { hex } from '@scure/base';
 import * as z from 'zod/mini';
+import { aDid, DID_KEY } from '../document/syntax.ts';
 import { KEY_SIZE, keyPairOf } from '../key/ed25519.ts';
 import { toMultibase } from '../key/public-key.ts';
-import { DID_KEY } from '../resolver/did-key.ts';
-import { aDid } from '../resolver/syntax.ts';
 
 /** Someone who can sign. For a key held elsewhere, as in an HSM, write an object of this shape. */
 export interface Identity {

@@ -1,5 +1,5 @@
+import type { DidDocument } from '../document/document.ts';
 import { toMultibase } from '../key/public-key.ts';
-import type { DidDocument } from '../resolver/document.ts';
 import type { Identity } from './create.ts';
 
 /**

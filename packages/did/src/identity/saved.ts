@@ -1,9 +1,8 @@
 import { describeFaults, parseJson } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
-import { decodeBase64url, encodeBase64url } from '../jws/base64url.ts';
+import { aDid, DID_KEY } from '../document/syntax.ts';
+import { decodeBase64url, encodeBase64url } from '../key/base64url.ts';
 import { KEY_SIZE } from '../key/ed25519.ts';
-import { DID_KEY } from '../resolver/did-key.ts';
-import { aDid } from '../resolver/syntax.ts';
 import { createIdentity, type Identity, REVEAL_SEED } from './create.ts';
 
 const FORMAT = 'pctkit-identity';

@@ -1,7 +1,7 @@
 import { PctError } from '@pctkit/core';
 import { parseJson } from '@pctkit/core/internal';
 import { platform } from '#did-platform';
-import { decodeBase64url } from './base64url.ts';
+import { decodeBase64url } from '../key/base64url.ts';
 
 export interface Jws {
   readonly header: Readonly<Record<string, unknown>>;

@@ -1,6 +1,6 @@
 import { canonicalJson } from '@pctkit/core/internal';
 import type { Identity } from '../identity/create.ts';
-import { encodeBase64url } from './base64url.ts';
+import { encodeBase64url } from '../key/base64url.ts';
 import { MAX_JWS_DEPTH } from './decode.ts';
 
 const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);

@@ -1,8 +1,7 @@
 import { LruMap } from 'toad-cache';
+import { unresolvable } from '../document/failure.ts';
+import { DID_KEY } from '../document/syntax.ts';
 import { fromMultibase, type PublicKey, publicKey } from '../key/public-key.ts';
-import { unresolvable } from './failure.ts';
-
-export const DID_KEY = 'did:key:';
 
 // A did:key never changes, and importing a key costs about as much as using it.
 const imported = new LruMap<readonly PublicKey[]>(4000);

@@ -9,13 +9,13 @@ import {
   withDeadline,
 } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
+import { type DidDocument, type KeyUse, keysFor, type ListedKey, listedKeys } from '../document/document.ts';
+import { unreachable, unresolvable } from '../document/failure.ts';
+import { didOf } from '../document/syntax.ts';
 import type { PublicKey } from '../key/public-key.ts';
 import { type DidWebOptions, didWebSchema } from '../web/options.ts';
 import { didWebResolver } from '../web/resolve.ts';
 import { knownDidKey, resolveDidKey } from './did-key.ts';
-import { type DidDocument, type KeyUse, keysFor, type ListedKey, listedKeys } from './document.ts';
-import { unreachable, unresolvable } from './failure.ts';
-import { didOf } from './syntax.ts';
 
 /** Gives a DID's document, or nothing if there is none. If it throws, the DID counts as unreachable. */
 export type DidMethod = (did: string) => Awaitable<DidDocument | undefined>;

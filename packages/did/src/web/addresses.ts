@@ -1,7 +1,7 @@
 import { platform } from '#did-platform';
 import { inCidr, parseAddress } from '../address/cidr.ts';
 import { isPublicAddress } from '../address/public.ts';
-import { unresolvable } from '../resolver/failure.ts';
+import { unresolvable } from '../document/failure.ts';
 import type { DidWebOptions } from './options.ts';
 
 const LOCAL_NAME = /^[^.]*$|\.(?:localhost|local|internal|home\.arpa)$/;

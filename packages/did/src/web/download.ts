@@ -1,7 +1,7 @@
 import { PctError } from '@pctkit/core';
 import { type Fetch, fetchCopy, parseJson, withDeadline } from '@pctkit/core/internal';
 import { platform } from '#did-platform';
-import { unreachable, unresolvable } from '../resolver/failure.ts';
+import { unreachable, unresolvable } from '../document/failure.ts';
 import { checkedAddresses } from './addresses.ts';
 import { documentUrl } from './location.ts';
 import type { DidWebOptions } from './options.ts';

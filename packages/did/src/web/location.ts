@@ -1,4 +1,4 @@
-import { unresolvable } from '../resolver/failure.ts';
+import { unresolvable } from '../document/failure.ts';
 
 const DOT_SEGMENT = /^(?:\.|%2e){0,2}$/i;
 const ENCODED_SLASH = /%2f|%5c/i;

@@ -1,7 +1,7 @@
 import type { Clock } from '@pctkit/core';
 import { SingleFlight } from '@pctkit/core/internal';
 import { LruMap } from 'toad-cache';
-import { type ListedKey, listedKeys } from '../resolver/document.ts';
+import { type ListedKey, listedKeys } from '../document/document.ts';
 import { downloadDocument } from './download.ts';
 import type { DidWebOptions } from './options.ts';
 

@@ -1,3 +1,4 @@
+import type { Clock } from '@pctkit/core';
 import type { Auditor } from '@pctkit/core/guard';
 import { secondsNow, warnOnce, withDeadline } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
@@ -5,12 +6,15 @@ import type { Chain } from '../receipt/read.ts';
 import type { ReceiptClaims } from '../receipt/schema.ts';
 import { perChain } from '../receipt/seen.ts';
 import { receiptName, refusal } from '../refusal/codes.ts';
-import type { Trust } from '../verify/options.ts';
 import { revokedIdKey, revokedIndexKey } from './keys.ts';
-import { loadList, sourceSchema } from './source.ts';
+import { loadList, type StatusLists, sourceSchema } from './source.ts';
 import { bitAt, type StatusList } from './status-list.ts';
 
-type Lists = Pick<Trust<never>, 'statusLists' | 'clock' | 'timeoutMs'>;
+interface Lists {
+  statusLists?: StatusLists | undefined;
+  clock: Clock;
+  timeoutMs: number;
+}
 
 const revoked = (position: number) =>
   refusal('receipt_revoked', `${receiptName(position)} is revoked. Ask for a new delegation.`);

@@ -1,14 +1,10 @@
 import type { Quota } from '@pctkit/core/audit';
 import type { Peer } from '@pctkit/core/guard';
-import { encodeBase64url } from '@pctkit/did/internal';
+import type { Bind } from '../claims/bind.ts';
+import { exporterValue } from '../presentation/channel.ts';
 import type { ChannelBinding } from '../presentation/read.ts';
 import { refusal } from '../refusal/codes.ts';
-import type { Bind } from './bind.ts';
 import { checkDpop, type DpopExpectation } from './dpop.ts';
-
-/** RFC 9266 §2. */
-export const exporterValue = (exportKeyingMaterial: Required<Peer>['exportKeyingMaterial']): string =>
-  encodeBase64url(exportKeyingMaterial(32, 'EXPORTER-Channel-Binding'));
 
 function checkExporter(value: string, peer: () => Peer): void {
   let actual: string | undefined;

@@ -1,9 +1,9 @@
 import { inCidr } from '@pctkit/did/internal';
+import { type Bind, listOf } from '../claims/bind.ts';
 import type { Window } from '../grants/attenuation.ts';
+import { hasPairs, listsRegion } from '../grants/narrowing.ts';
 import type { Presentation } from '../presentation/read.ts';
 import { type PcapCode, refusal } from '../refusal/codes.ts';
-import { type Bind, listOf } from './bind.ts';
-import { hasPairs, listsRegion } from './narrowing.ts';
 
 /** What the enforcer knows of one request. */
 export interface Circumstances {

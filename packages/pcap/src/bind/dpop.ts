@@ -1,12 +1,12 @@
 import type { Quota } from '@pctkit/core/audit';
 import { type GuardRequest, sha256Hex } from '@pctkit/core/guard';
 import { aText, parseJson } from '@pctkit/core/internal';
-import { decodeBase64url, encodeBase64url } from '@pctkit/did/internal';
+import { decodeBase64url } from '@pctkit/did/internal';
 import { calculateJwkThumbprint, compactVerify, EmbeddedJWK } from 'jose';
 import * as z from 'zod/mini';
-import { singleUse } from '../guard/quotas.ts';
+import { athOf, targetOf } from '../presentation/channel.ts';
 import { refusal } from '../refusal/codes.ts';
-import { normaliseEscapes } from '../registry/path.ts';
+import { singleUse } from './single-use.ts';
 
 const ALGORITHMS = 'ES256 ES384 ES512 PS256 PS384 PS512 RS256 RS384 RS512 EdDSA Ed25519'.split(' ');
 const LONGEST_PROOF = 8192;
@@ -32,19 +32,6 @@ export interface DpopExpectation {
 
 const mismatch = (fault: string): Error =>
   refusal('channel_binding_mismatch', `The DPoP proof ${fault}. Send a new proof for each request.`);
-
-export async function athOf(presentation: string): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(presentation));
-  return encodeBase64url(new Uint8Array(digest));
-}
-
-/** RFC 9449 §4.3: without query and fragment, and in the one spelling of RFC 3986 §6.2. */
-export function targetOf(address: string, origin?: string): string | undefined {
-  if (!URL.canParse(address)) return undefined;
-  const url = new URL(address);
-  const path = normaliseEscapes(url.pathname) ?? url.pathname;
-  return (origin === undefined ? url.origin : new URL(origin).origin) + path;
-}
 
 async function open(proof: string): Promise<{ thumbprint: string; claims: z.infer<typeof proofSchema> }> {
   // jose would take a signature that is padded or has stray bits.

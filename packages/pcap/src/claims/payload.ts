@@ -1,7 +1,7 @@
 import { aText } from '@pctkit/core/internal';
 import { aDid } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
-import type { Bind } from '../bind/bind.ts';
+import type { Bind } from './bind.ts';
 import { aDigest, anId, aRecord, aTime } from './fields.ts';
 
 interface Envelope {

@@ -1,8 +1,8 @@
-import { type Bind, readBind } from '../bind/bind.ts';
-import { widenedDimension } from '../bind/narrowing.ts';
+import { type Bind, readBind } from '../claims/bind.ts';
 import type { GrantPayload } from '../claims/payload.ts';
 import { quoted, refusal } from '../refusal/codes.ts';
 import type { Registry } from '../registry/registry.ts';
+import { widenedDimension } from './narrowing.ts';
 
 export type Terms = Pick<GrantPayload, 'action' | 'resource' | 'nbf' | 'exp' | 'bind'>;
 

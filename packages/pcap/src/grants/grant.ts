@@ -15,7 +15,7 @@ import {
 import type { Identity } from '@pctkit/did';
 import { aDid, anIdentity } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
-import { type Bind, readBind } from '../bind/bind.ts';
+import { type Bind, readBind } from '../claims/bind.ts';
 import { aDigest, aRecord, aTime } from '../claims/fields.ts';
 import type { GrantPayload } from '../claims/payload.ts';
 import type { Claim } from '../claims/read.ts';

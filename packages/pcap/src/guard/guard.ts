@@ -5,11 +5,11 @@ import type { AccessPayload, GrantPayload } from '../claims/payload.ts';
 import type { Claim } from '../claims/read.ts';
 import type { Grant } from '../grants/path.ts';
 import type { Presentation } from '../presentation/read.ts';
-import { withdrawReceipt, writeReceipt } from '../receipts/write.ts';
 import { decide, type Permitted } from './decide.ts';
 import { createEnforcer, type Enforcer } from './enforcer.ts';
 import { optionsSchema, type PcapGuardOptions } from './options.ts';
 import { spendUses } from './quotas.ts';
+import { withdrawReceipt, writeReceipt } from './receipt.ts';
 import { Trail } from './trail.ts';
 
 /** What a handler gets: `req.pcap`, `ctx.state.pcap`, `c.var.pcap` or `ctx.pcap`. */

@@ -1,15 +1,9 @@
 import type { Quota } from '@pctkit/core/audit';
 import { type Auditor, sha256Hex } from '@pctkit/core/guard';
-import { REPLAY_MARGIN_SECONDS } from '@pctkit/core/internal';
+import { singleUse } from '../bind/single-use.ts';
 import type { Grant } from '../grants/path.ts';
 import type { Presentation } from '../presentation/read.ts';
 import { refusal } from '../refusal/codes.ts';
-
-export const singleUse = (key: string, expiresAt: number): Quota => ({
-  key,
-  limit: 1,
-  expiresAt: Math.ceil(expiresAt) + REPLAY_MARGIN_SECONDS,
-});
 
 /** Spends the presentation, its proof and a use of each counted grant in one step, and gives their keys. */
 export async function spendUses(

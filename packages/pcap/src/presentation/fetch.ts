@@ -11,8 +11,8 @@ import {
 } from '@pctkit/core/internal';
 import { type CryptoKey, calculateJwkThumbprint, exportJWK, SignJWT } from 'jose';
 import * as z from 'zod/mini';
-import { athOf, targetOf } from '../bind/dpop.ts';
 import { textOrFunction } from '../registry/registry.ts';
+import { athOf, targetOf } from './channel.ts';
 import { type PresentOptions, present, presentShape } from './present.ts';
 import { PRESENTATION_HEADER } from './read.ts';
 

@@ -1,4 +1,4 @@
-import { exporterValue } from '../bind/channel.ts';
+import { exporterValue } from './channel.ts';
 import type { ChannelBinding } from './read.ts';
 
 /** The parts of Node's `TLSSocket` that a binding needs. */

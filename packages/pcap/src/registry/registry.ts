@@ -1,6 +1,6 @@
 import { aFunction, aText, ifNamed, OptionError } from '@pctkit/core/internal';
 import * as z from 'zod/mini';
-import { BIND_DIMENSIONS, type BindDimension } from '../bind/bind.ts';
+import { BIND_DIMENSIONS, type BindDimension } from '../claims/bind.ts';
 import { quoted, refusal } from '../refusal/codes.ts';
 import { BUILT_IN_SCHEMES, type ResourceScheme } from './schemes.ts';
 

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { decodeBase64url } from '../jws/base64url.ts';
+import { decodeBase64url } from '../key/base64url.ts';
 import { KEY_SIZE } from '../key/ed25519.ts';
 import { fromBase58, fromMultibase, type PublicKey, publicKey } from '../key/public-key.ts';
 import { unresolvable } from './failure.ts';

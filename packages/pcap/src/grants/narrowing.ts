@@ -1,6 +1,6 @@
 import { canonicalJson } from '@pctkit/core/internal';
 import { cidrWithin } from '@pctkit/did/internal';
-import { type Bind, type BindDimension, listOf } from './bind.ts';
+import { type Bind, type BindDimension, listOf } from '../claims/bind.ts';
 
 type Limits = Required<Omit<Bind, 'nbf' | 'exp'>>;
 type Pairs = Limits['context'];

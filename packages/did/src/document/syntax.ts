@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
 
+export const DID_KEY = 'did:key:';
+
 const LONGEST_DID_URL = 1024;
 // W3C DID Core §3.1 and §3.2.
 const DID_URL = /^(did:[a-z\d]+:(?:[\w.:-]|%[\dA-Fa-f]{2})+)(?:[/?#][\w.~!$&'()*+,;=:@/?#%-]*)?$/;

@@ -2,9 +2,9 @@ import { PctError } from '@pctkit/core';
 import type { Identity } from '@pctkit/did';
 import type { AccessPayload, ClaimPayload, RevocationPayload } from '../claims/payload.ts';
 import type { Claim } from '../claims/read.ts';
-import type { Permitted } from '../guard/decide.ts';
-import { type Enforcer, enforcerFailed } from '../guard/enforcer.ts';
 import { appendClaim, type Content } from '../sigchain/append.ts';
+import type { Permitted } from './decide.ts';
+import { type Enforcer, enforcerFailed } from './enforcer.ts';
 
 /** The enforcer's key may be in an HSM, which can fail or hang like any service. */
 function appendOwn<Payload extends ClaimPayload, Native>(

@@ -1,8 +1,8 @@
 import { aCount, aText, describeFaults } from '@pctkit/core/internal';
 import { aCidr, aDid } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
-import { aDigest, aRecord, aTime, aWholeNumber } from '../claims/fields.ts';
 import { quoted, refusal } from '../refusal/codes.ts';
+import { aDigest, aRecord, aTime, aWholeNumber } from './fields.ts';
 
 const CHANNELS = ['tls_exporter:v1', 'dpop:v1'] as const;
 
