@@ -10,6 +10,9 @@ import { serve } from '../frameworks/setup.ts';
 import { procedureOf, STACKED_APPS, t, trpcOnFetch } from './stacked-apps.ts';
 import { ARGS, BODY, CHANGES, SCHEMES, threeSchemes, USE } from './three-schemes.ts';
 
+/** More than a guard waits for, unless it is told. */
+const LARGE = BODY.padEnd(10.1 * 2 ** 20);
+
 /** Sends `sent` bytes, lets the guards get as far as they can, makes the change, and sends the rest. */
 async function upload(
   appOf,
@@ -76,16 +79,17 @@ describe.each(Object.entries(STACKED_APPS))('%s', (name, appOf) => {
 
   test.each([true, false])('PCAP passes on a body too large to wait for (chunked: %s)', async (isChunked) => {
     const { guards, headers } = await threeSchemes();
-    const body = JSON.stringify('x'.repeat(300_000));
-    const how = { headers, body, sent: 200_000, isChunked, change() {} };
-    const { handler } = await upload(appOf, [guards.pcap({ maxBodySize: 100_000 })], how);
-    expect(handler.mock.calls).toEqual([[body]]);
+    const body = JSON.stringify('x'.repeat(LARGE.length));
+    const how = { headers, body, sent: body.length - 1000, isChunked, change() {} };
+    const { handler } = await upload(appOf, [guards.pcap()], how);
+    expect(handler.mock.calls.map(([given]) => given === body)).toEqual([true]);
   });
 
   test('PCAP looks again once a later guard has read such a body', async () => {
     const { guards, headers, changes, accesses } = await threeSchemes();
-    const stack = [guards.pcap({ maxBodySize: 4 }), guards.pct()];
-    const { answer, handler } = await upload(appOf, stack, { headers, sent: 9, change: changes.revoked });
+    const stack = [guards.pcap(), guards.pct({ maxBodySize: LARGE.length })];
+    const how = { headers, body: LARGE, sent: 9, change: changes.revoked };
+    const { answer, handler } = await upload(appOf, stack, how);
     expect(answer).toContain('revoked');
     expect(handler).not.toHaveBeenCalled();
     expect(await accesses()).toEqual([]);

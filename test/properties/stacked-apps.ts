@@ -72,8 +72,9 @@ export const STACKED_APPS = {
   },
   'tRPC on Node'(guards, handler) {
     const router = routerOf(guards, handler);
-    return withPct((req, res, context) =>
-      createHTTPHandler({ router, createContext: () => context })(req, res),
+    return withPct(
+      (req, res, context) => createHTTPHandler({ router, createContext: () => context })(req, res),
+      { maxBodySize: 2 ** 24 },
     );
   },
   'tRPC on fetch': (guards, handler) => getRequestListener(trpcOnFetch(routerOf(guards, handler))),

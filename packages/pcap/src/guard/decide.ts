@@ -1,5 +1,6 @@
+import { PctError } from '@pctkit/core';
 import type { Quota } from '@pctkit/core/audit';
-import type { GuardRequest } from '@pctkit/core/guard';
+import type { BodyLimits, GuardRequest } from '@pctkit/core/guard';
 import { deepFreeze, notingWait } from '@pctkit/core/internal';
 import { callerAddress, peerAddress } from '../bind/caller.ts';
 import { checkChannel } from '../bind/channel.ts';
@@ -145,6 +146,16 @@ async function examine<Native>(
   return { ...found, proof };
 }
 
+/** False for a body too large to wait for. A caller could outlast a revocation with one, so a limit that is set refuses it. */
+async function awaitBody(request: GuardRequest, limits: BodyLimits): Promise<boolean> {
+  const isHere = await request.arrival?.(limits);
+  if (isHere !== false || limits.maxBodySize === undefined) return isHere ?? false;
+  throw new PctError(
+    'body_too_large',
+    `The body is larger than ${limits.maxBodySize} bytes. Send less, or raise maxBodySize.`,
+  );
+}
+
 /** Every check that spends nothing, in order. None is older than the body's last byte, if that can be waited for. */
 export async function decide<Native>(
   enforcer: Enforcer<Native>,
@@ -156,8 +167,8 @@ export async function decide<Native>(
   const askedAt = auditor.now();
   let standing = await examine(enforcer, request, native, trail);
 
-  const { value: isBodyHere = false, hasWaited } = await trail.during('body', () =>
-    notingWait(() => request.arrival?.(options)),
+  const { value: isBodyHere, hasWaited } = await trail.during('body', () =>
+    notingWait(() => awaitBody(request, options)),
   );
   if (hasWaited || auditor.now() > askedAt + 1) standing = await examine(enforcer, request, native, trail);
 

@@ -17,11 +17,16 @@ rule('denies a grant that is revoked while the body is on its way', async ({ mou
   await expectRefusal(await upload.reply(), 403, 'revoked');
 });
 
-rule('hands on whole a body that is too large to wait for', async ({ mount }) => {
+rule('refuses a body over a limit that is set, and spends nothing', async ({ mount }) => {
   const ledger = new Ledger();
   const granted = ledger.direct();
-  const app = await enforce(mount, ledger, { maxBodySize: 4 });
+  const app = await enforce(mount, ledger, { maxBodySize: 11 });
   const headers = { 'pcap-presentation': presentation(granted) };
+  await expectRefusal(await app.send({ json: { build: 77 }, headers }), 413, 'body_too_large');
+  const upload = app.open({ headers });
+  await upload.write('{"build":7777');
+  await expectRefusal(await upload.reply(), 413, 'body_too_large');
+  upload.end('}');
   const { input } = await expectAllowed(await app.send({ chunks: ['{"build"', ':', '7}'], headers }));
   expect(input).toEqual({ build: 7 });
 });
