@@ -1,6 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { DatabaseSync } from 'node:sqlite';
+import { archiveLog, generateLogKey, sealLog } from '@pctkit/core/audit';
 import { createIdentity, exportIdentity } from '@pctkit/did';
+import { archiveFolder, sqliteStore } from '@pctkit/sql';
 import { describe, expect, test } from 'vitest';
 import { pctkit, scratchFolder } from './run.ts';
 
@@ -81,6 +83,17 @@ describe('pctkit pcap', { timeout: 120_000 }, () => {
       code: 1,
       stdout: expect.stringContaining('BLOCK (revoked)'),
     });
+
+    const log = sqliteStore(gateway.store[1]);
+    const later = () => Date.now() + 86_400_000;
+    await sealLog(log, { key: (await generateLogKey('gateway.example/log')).signerKey });
+    await archiveLog(log, { before: later() / 1000, to: archiveFolder(file('archive')), clock: later });
+    await log.close();
+    const audited = [...receipts, '--audit', ...gateway.store];
+    expect(await pcap(audited)).toMatchObject({ code: 2, stderr: expect.stringContaining('--archive') });
+    expect(await printed(audited, '--archive', file('archive'))).toContain('in agreement with the audit log');
+    for (const name of readdirSync(file('archive'))) writeFileSync(file(`archive/${name}`), '');
+    expect((await pcap(audited, '--archive', file('archive'))).code).toBe(1);
   });
 
   test('shows co-signatures, escapes what a claim says, and names a claim that was tampered with', async () => {
