@@ -46,7 +46,7 @@ const rules = [
     name: 'no-circle-of-folders',
     comment: 'Move what both folders need into the lower one.',
     scope: 'folder',
-    from: { path: '^packages/', pathNot: '^packages/cli/' },
+    from: { path: '^packages/' },
     to: { circular: true },
   },
   // The rule above counts a subfolder as part of its parent. These two keep imports between them one-way.

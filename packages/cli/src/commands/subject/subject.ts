@@ -3,11 +3,11 @@ import { secondsNow } from '@pctkit/core/internal';
 import { command, type MakeCommand } from '../../command/define.ts';
 import { UsageError } from '../../command/failure.ts';
 import { repeated } from '../../command/values.ts';
-import { subjectPage } from '../../report/subject-page.ts';
 import { storeOption, withStore } from '../../store/open.ts';
 import { answerOf } from '../../subject/answer.ts';
 import { lookUp } from '../../subject/look-up.ts';
 import { exactIssuer, exactOption, pctIdOption, readSecrets, secretOption } from '../../subject/options.ts';
+import { subjectPage } from '../../subject/page.ts';
 import { answerLines } from '../../subject/text.ts';
 
 export const subject: MakeCommand = (cli) =>

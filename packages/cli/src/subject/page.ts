@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { Answer } from '../subject/answer.ts';
-import { type Cell, NOT_FOUND, preambleOf, SCOPE, type Table, tablesOf } from '../subject/tables.ts';
-import { html, Markup } from './markup.ts';
-import { STYLES } from './styles.ts';
+import { html, Markup } from '../report/markup.ts';
+import { STYLES } from '../report/styles.ts';
+import type { Answer } from './answer.ts';
+import { type Cell, NOT_FOUND, preambleOf, SCOPE, type Table, tablesOf } from './tables.ts';
 
 const PAGE_STYLES = `${STYLES}
 h1 { overflow-wrap: anywhere; }
