@@ -33,7 +33,7 @@ export const storeMissing = (message: string): PctError =>
   new PctError('store_missing', message, { status: 503 });
 
 const lacking = (rights: string[]): string =>
-  `this role lacks ${rights.join(', ')}. Run the GRANTs for schema 2 in the manual's page on the audit log.`;
+  `this role lacks ${rights.join(', ')}. Run the GRANTs for schema 2 in the manual's page on stores.`;
 
 export async function readSchema(read: Read, dialect: Dialect, readOnly: boolean): Promise<Schema> {
   const [found] = await read(VERSION);
