@@ -214,6 +214,33 @@ describe.each([
   });
 });
 
+test('a chain that repeats an id does not join another chain that has just taken it', async () => {
+  const { own, begin, post, signals, store } = await serve(SERVER_1);
+  const first = await begin('running', own, call(7));
+  const spend = store.spend.bind(store);
+  const slowed = vi.spyOn(store, 'spend').mockImplementation(async (quotas, now) => {
+    if (quotas[0].limit > 1) {
+      slowed.mockRestore();
+      signals.emit('finish');
+      await first.text;
+      await begin('running', await signing(), call(7));
+    }
+    return spend(quotas, now);
+  });
+  expect(await (await post(own, call(7, 'quick'))).text()).toContain('id_in_use');
+});
+
+test("a call that outlives its hold on an id does not free another chain's", async () => {
+  const { own, begin, post, signals } = await serve(SERVER_1);
+  const old = await begin('running', own, call(7));
+  vi.setSystemTime(Date.now() + 25 * 60 * 60 * 1000);
+  onTestFinished(() => void vi.useRealTimers());
+  await begin('waiting', await signing(), call(7), { 'x-wait': 'yes' });
+  signals.emit('finish');
+  expect(await old.text).toContain(SECRET);
+  expect(await (await post(fetch, rpc('ping', 7))).text()).toContain('id_in_use');
+});
+
 test("a stranger's requests leave no mark in the store", async () => {
   const { post, store } = await serve(SERVER_1, { eventStore: new InMemoryEventStore() });
   const [spend, ...writes] = ['spend', 'flag', 'extendLog', 'append'].map((name) => vi.spyOn(store, name));

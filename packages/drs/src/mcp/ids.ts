@@ -27,6 +27,26 @@ export async function checkFree(scope: Scope, ids: readonly string[]): Promise<v
   if (marks.length > 0 && (await firstSet(scope, marks))) throw inUse();
 }
 
+/** Adds each mark to `held` as it is set. */
+async function holdId(scope: Scope, id: string, chain: string, held: string[]): Promise<void> {
+  const [own, any] = [markOf(scope, 'id', id, chain), markOf(scope, 'id', id)];
+  const taken = await setMarks(scope, [own, any], 1);
+  if (taken === any) throw inUse();
+  if (!taken) return void held.push(own, any);
+
+  // The chain holds it already, as for a call that it gave up, and it stays held until both have results. But that
+  // call may end now. So others are shut out first, and the chain must be the holder still.
+  await setMarks(scope, [any], ANY_NUMBER);
+  held.push(any);
+  if (await firstSet(scope, [own])) {
+    await setMarks(scope, [own], ANY_NUMBER);
+    // Before `any`, which must be the last to go.
+    return void held.unshift(own);
+  }
+  await scope.auditor.refund(held.splice(-1));
+  return holdId(scope, id, chain, held);
+}
+
 /**
  * Resolves to the keys to refund, to let go of them.
  *
@@ -35,14 +55,7 @@ export async function checkFree(scope: Scope, ids: readonly string[]): Promise<v
 export async function holdIds(scope: Scope, ids: readonly string[], chain: string): Promise<string[]> {
   const held: string[] = [];
   try {
-    for (const id of ids) {
-      const marks = [markOf(scope, 'id', id, chain), markOf(scope, 'id', id)];
-      const taken = await setMarks(scope, marks, 1);
-      if (taken === marks[1]) throw inUse();
-      // The chain holds it already, as for a call that it gave up. It stays held until both have results.
-      if (taken) await setMarks(scope, marks, ANY_NUMBER);
-      held.push(...marks);
-    }
+    for (const id of ids) await holdId(scope, id, chain, held);
     return held;
   } catch (error) {
     await scope.auditor.refund(held);

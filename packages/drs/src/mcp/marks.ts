@@ -10,7 +10,7 @@ export interface Scope {
 }
 
 /** A mark that nothing takes back, as of a call that was cancelled, must still leave the store. */
-const MARK_SECONDS = 24 * 60 * 60;
+export const MARK_SECONDS = 24 * 60 * 60;
 export const ANY_NUMBER = Number.MAX_SAFE_INTEGER;
 
 // Hashed, since a handle may be long, and is a secret to a server with no guard.
