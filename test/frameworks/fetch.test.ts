@@ -1,7 +1,10 @@
-import { createIssuer, decodeUnverified, generateKey, PctError } from '@pctkit/core';
+import { createIssuer, decodeUnverified, generateKey, memoryStore, PctError } from '@pctkit/core';
+import { drsFetch, drsGuard } from '@pctkit/drs';
 import { guard, issuePct, requirePct } from '@pctkit/fetch';
 import { withPct } from '@pctkit/trpc';
 import { describe, expect, test, vi } from 'vitest';
+import { ARGS, alice, carol, chainOf, server } from '../conformance/cases/drs/chains.ts';
+import { NOW } from '../conformance/harness/index.ts';
 import { expectBound, expectProblem, gzipped, HEALTH, RECORD, REDACTED, REDACTING, setUp } from './setup.ts';
 
 const URL_ = 'http://localhost/run';
@@ -140,6 +143,49 @@ describe('behind a wrapper that passes on a clone', () => {
     await expectBound(kit, await route(new Request(URL_, await kit.post(RECORD))));
     const [first, second] = (await kit.records()).filter(({ decision }) => decision);
     expect(second.request_id).toBe(first.request_id);
+  });
+});
+
+describe('behind a wrapper that makes several requests of one', () => {
+  const own = guard({ name: 'own', check: async () => ({ allowed: true, state: true }) });
+
+  test('a single-use token serves one of them', async () => {
+    const kit = await setUp();
+    const inner = requirePct({ ...kit.route, singleUse: true })(() => new Response());
+    const route = own(async (request, states) => {
+      const status = async () => (await inner(request.clone(), states)).status;
+      return Response.json([await status(), await status()]);
+    });
+    expect(await (await route(new Request(URL_, await kit.post(RECORD)))).json()).toEqual([200, 401]);
+  });
+
+  test('an invocation serves one of them, unless a guard before the wrapper has paid for it', async () => {
+    const both = { toolServer: server.did, clock: () => NOW * 1000 };
+    const drs = guard(drsGuard({ roots: [alice.did], ...both, store: memoryStore() }));
+    const inner = drs(() => new Response());
+    async function twice(request, states) {
+      const status = async () => (await inner(request.clone(), states)).status;
+      return Response.json([await status(), await status()]);
+    }
+    async function statuses(route) {
+      const send = drsFetch({ issuer: carol, chain: await chainOf(), ...both, fetch: route });
+      return (await send(URL_, { method: 'POST', body: JSON.stringify(ARGS) })).json();
+    }
+    expect(await statuses((request) => own(twice)(request))).toEqual([200, 403]);
+    expect(await statuses((request) => drs(twice)(request))).toEqual([200, 200]);
+  });
+
+  test("none is given another's claims", async () => {
+    const kit = await setUp();
+    const answer = (_request, { pct }) => Response.json(pct.claims?.pct_id ?? null);
+    const inners = [requirePct(kit.route)(answer), issuePct({ issuer: kit.issuer })(answer)];
+    const route = own(async (request, states) => {
+      const ids = [];
+      for (const inner of inners) ids.push(await (await inner(request.clone(), states)).json());
+      return Response.json(ids);
+    });
+    const response = await route(new Request(URL_, await kit.post(RECORD)));
+    expect(await response.json()).toEqual([expect.any(String), null]);
   });
 });
 

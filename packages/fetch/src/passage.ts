@@ -1,5 +1,5 @@
 import { type GuardRequest, webExchange } from '@pctkit/core/guard';
-import { withMembersOf } from '@pctkit/core/internal';
+import { branchOf, withMembersOf } from '@pctkit/core/internal';
 
 /** What a framework calls a handler with: the request, or an event that holds it, as in SvelteKit. */
 export type Input<Req extends Request = Request> = Req | { request: Req };
@@ -35,7 +35,7 @@ export function inputWith<Given extends Input>(input: Given, request: Request): 
 
 /**
  * `env` is the runtime's second argument, which knows the peer. Inside an `outer` passage only the request is new:
- * what was verified, the records' `request_id` and the response are still that one's.
+ * what was verified so far, the records' `request_id` and the response are still that one's.
  */
 export function openPassage(original: Request, env: unknown, outer: Passage | undefined): Passage {
   const holder = { raw: original };
@@ -46,7 +46,7 @@ export function openPassage(original: Request, env: unknown, outer: Passage | un
   const { method, url, header, contentType, body, arrival, input, replaceInput, shared } = own;
   const sent = { method, url, header, contentType, body, arrival, input, replaceInput, shared };
   return {
-    guarded: { ...outer.guarded, ...sent },
+    guarded: { ...branchOf(outer.guarded), ...sent },
     finish: (response) => response,
     request,
     mayHaveRun: true,

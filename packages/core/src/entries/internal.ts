@@ -38,6 +38,7 @@ export { ACTIONS } from '../pct/claims/vocabulary.ts';
 export { redirectOf } from '../pct/client/redirect.ts';
 export { requestOf, senderOf } from '../pct/client/send.ts';
 export { isOfSignedToken } from '../pct/lineage/facts.ts';
+export { branchOf } from '../pct/route/branch.ts';
 export type { ParsingRequest } from '../pct/route/envelope.ts';
 export type { AnyPctOptions } from '../pct/route/options.ts';
 export { parseRoom } from '../pct/route/parse-room.ts';
