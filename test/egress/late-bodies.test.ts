@@ -8,7 +8,7 @@ import * as forTrpc from '@pctkit/trpc';
 import { withPct } from '@pctkit/trpc/node';
 import { initTRPC } from '@trpc/server';
 import { createHTTPHandler } from '@trpc/server/adapters/standalone';
-import { observable } from '@trpc/server/observable';
+import { map, observable, observableToPromise } from '@trpc/server/observable';
 import { Hono } from 'hono';
 import Koa from 'koa';
 import { describe, expect, test } from 'vitest';
@@ -132,11 +132,22 @@ test.each([
   ['Node stream', Readable.from],
   ['web stream', (events) => ReadableStream.from(events)],
   ['response of events', (events) => new Response(ReadableStream.from(events), { headers })],
+  ['response of a generator', (events) => new Response(events)],
 ])('a %s that `holding` returns keeps what was held, wherever it is read', async (_, bodyOf) => {
   const { egress, verified, model, call } = await service();
   const late = await egress.holding(await verified(), () => bodyOf(eventsOf(call)));
   expect(await egress.holding(await verified(MAY_TRAVEL), () => text(late.body ?? late))).toContain(
     'status 403',
   );
+  expect(model.begun).toBe(0);
+});
+
+test('an observable that `holding` returns keeps what was held, piped or not', async () => {
+  const { egress, verified, model, call } = await service();
+  const late = await egress.holding(await verified(), () =>
+    observable(({ next }) => void call().then(({ status }) => next(status))),
+  );
+  for (const each of [late, late.pipe(map(Number))])
+    expect(await egress.holding(await verified(MAY_TRAVEL), () => observableToPromise(each))).toBe(403);
   expect(model.begun).toBe(0);
 });

@@ -73,6 +73,6 @@ export function requestHolder(): HoldInRequest {
       held: distinct(isAnothers ? clearances : [...outer.held, ...clearances]),
       caller,
     });
-    return { around, aroundBody: (body) => readWithin(around, body) };
+    return { around, aroundBody: (body) => readWithin(around, body, { keepsLength: true }) };
   };
 }

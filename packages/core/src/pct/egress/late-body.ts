@@ -30,24 +30,49 @@ function isByteStream(body: ReadableStream): boolean {
   }
 }
 
-/** One that was fetched runs none of the app's code. Nor does a finished body, whose copy would lose its length. */
-function responseWithin(around: Around, response: Response): Response {
+/** One that was fetched runs none of the app's code. */
+function responseWithin(around: Around, response: Response, keepsLength: boolean): Response {
   const { url, headers, body } = response;
   if (url || !body || body.locked) return response;
-  if (!isEventStream(headers.get('content-type')) && isByteStream(body)) return response;
+  if (keepsLength && !isEventStream(headers.get('content-type')) && isByteStream(body)) return response;
   return new Response(webStreamWithin(around, body), response);
 }
 
+/** As tRPC makes one. */
+interface Observable {
+  subscribe(observer: unknown): unknown;
+  pipe(...operators: ((source: Observable) => Observable)[]): Observable;
+}
+
+const isObservable = (source: object): source is Observable =>
+  ['subscribe', 'pipe'].every(
+    (name) => typeof Object.getOwnPropertyDescriptor(source, name)?.value === 'function',
+  );
+
+/** It may serve many requests, so it is copied and not changed. */
+function observableWithin(around: Around, source: Observable): Observable {
+  const copy: Observable = {
+    ...source,
+    subscribe: (observer) => around(() => source.subscribe(observer)),
+    pipe: (...operators) => operators.reduce((piped, operator) => operator(piped), copy),
+  };
+  return copy;
+}
+
 /**
- * A generator or a stream runs its code when it is read, holding what its reader holds, which may be only a part of
+ * A generator, a stream or an observable runs its code when it is read, holding what its reader holds, which may be only a part of
  * what its maker did. This gives one that is read within `around`. Any other value is returned as it is.
+ *
+ * `keepsLength` leaves alone a response that looks finished, since its copy would lose its length. One that is made
+ * from a generator looks so too, so this is only for a reader that holds as much as `around` does, or nothing.
  */
-export function readWithin<T>(around: Around, body: T): T {
+export function readWithin<T>(around: Around, body: T, { keepsLength = false } = {}): T {
   if (body instanceof ReadableStream) return body.locked ? body : (webStreamWithin(around, body) as T);
   if (body instanceof Response || tagOf(body) === 'Response')
-    return responseWithin(around, body as Response) as T;
+    return responseWithin(around, body as Response, keepsLength) as T;
   const source = Object(body);
-  if (!(Symbol.asyncIterator in source)) return body;
+  if (!(Symbol.asyncIterator in source))
+    return isObservable(source) ? (observableWithin(around, source) as T) : body;
   for (const name of READING_METHODS) {
     const method = source[name];
     if (typeof method === 'function')
