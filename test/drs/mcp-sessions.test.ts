@@ -46,7 +46,7 @@ const SERVER_2 = {
 };
 
 /** `slow` runs until `finish`. A request with `x-wait` stops between the guard and the SDK until `go`. */
-async function serve({ Server, Transport, host }, options = {}) {
+async function serve({ Server, Transport, host }, options = {}, guardOptions = {}) {
   const signals = new EventEmitter();
   const until = (reached, leave) => {
     const left = once(signals, leave);
@@ -66,7 +66,7 @@ async function serve({ Server, Transport, host }, options = {}) {
   const shared = await open();
   const store = memoryStore();
   const { url, close } = await listen(
-    host(apart(store, { openMethods: ['prompts/get'] }), async (mustWait) => {
+    host(apart(store, { openMethods: ['prompts/get'], ...guardOptions }), async (mustWait) => {
       if (mustWait) await until('waiting', 'go');
       return (hasSession ? shared : await open()).transport;
     }),
@@ -239,6 +239,20 @@ test("a call that outlives its hold on an id does not free another chain's", asy
   signals.emit('finish');
   expect(await old.text).toContain(SECRET);
   expect(await (await post(fetch, rpc('ping', 7))).text()).toContain('id_in_use');
+});
+
+test('a store that stops answering holds a stream up once, not at each event', async () => {
+  const warned = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warned.mockRestore());
+  const eventStore = new InMemoryEventStore();
+  const { own, begin, signals, store, transport } = await serve(SERVER_1, { eventStore }, { timeoutMs: 200 });
+  const { text } = await begin('running', own, call(7));
+  vi.spyOn(store, 'spend').mockReturnValue(new Promise(() => {}));
+  const log = rpc('notifications/message', undefined, { level: 'info', data: 'working' });
+  // A wait at each would outlast the test.
+  for (let sent = 0; sent < 1000; sent++) await transport.send(log, { relatedRequestId: 7 });
+  signals.emit('finish');
+  expect(await text).toContain(SECRET);
 });
 
 test("a stranger's requests leave no mark in the store", async () => {

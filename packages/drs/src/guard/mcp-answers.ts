@@ -35,6 +35,23 @@ const warnOfLoss = (error: unknown): void =>
     error,
   );
 
+/** While the store fails, events do not wait for it, or a long stream would wait out its time limit at each. */
+function eventNoter(scope: Scope, owner: string): Listener['onEventId'] {
+  let isFailing = false;
+  return (eventId) => {
+    const noted = noteEvent(scope, eventId, owner).then(
+      () => {
+        isFailing = false;
+      },
+      (error: unknown) => {
+        isFailing = true;
+        warnOfLoss(error);
+      },
+    );
+    return isFailing ? undefined : noted;
+  };
+}
+
 function listenerFor(scope: Scope, { admitted, calls, ids, owner, held }: Exchange): Listener {
   const { auditor, toolServer } = scope;
   const awaited = new Set(admitted.map(({ id }) => id as unknown));
@@ -56,7 +73,7 @@ function listenerFor(scope: Scope, { admitted, calls, ids, owner, held }: Exchan
 
   return {
     wants: (text) => held.length > 0 || (calls.length > 0 && MAY_HOLD_HANDLE.test(text)),
-    onEventId: (eventId) => noteEvent(scope, eventId, owner).catch(warnOfLoss),
+    onEventId: eventNoter(scope, owner),
     onAnswer({ id, result }) {
       // An answer under an id that two messages have could be either's.
       if (id === null || ids.indexOf(id) !== ids.lastIndexOf(id)) return undefined;
