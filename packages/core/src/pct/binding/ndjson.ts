@@ -19,34 +19,37 @@ const SEARCHED = 1024 * 1024;
 const ENDED_BY_RETURN =
   'It has a carriage return with no line feed. End lines with LF or CRLF, not CR alone.';
 
-/** A line as it arrives. No step goes over all of it. */
+/** The current line, as it arrives. No step goes over all of it. */
 class Line {
-  readonly #number: number;
+  isBlank = true;
   readonly #bytes = new ByteSink();
+  #number = 1;
   #start = '';
   #length = 0;
-  #isBlank = true;
-
-  constructor(number: number) {
-    this.#number = number;
-  }
 
   get size(): number {
     return this.#bytes.length;
   }
 
+  next(): void {
+    this.isBlank = true;
+    this.#bytes.length = 0;
+    this.#number++;
+    this.#start = '';
+    this.#length = 0;
+  }
+
   add(text: string): void {
+    if (text === '') return;
     this.#start += text.slice(0, SEARCHED - this.#start.length);
     this.#length += text.length;
     if (this.#length > LONGEST_LINE) throw this.#fault('It is over 16 MiB. Split the record.');
-    this.#isBlank &&= BLANK.test(text);
+    this.isBlank &&= BLANK.test(text);
     this.#bytes.write(encodeUtf8(text));
   }
 
-  /** Nothing, if it is blank. */
-  *canonical(maxDepth: number): Work<Uint8Array | undefined> {
+  *canonical(maxDepth: number): Work<Uint8Array> {
     yield LINE_COST;
-    if (this.#isBlank) return undefined;
     if (this.#start.startsWith('\uFEFF')) throw this.#fault('It has a byte-order mark. Only the file may.');
     try {
       return (yield* readJson(this.#bytes.bytes(), { maxDepth })).canonical;
@@ -69,19 +72,20 @@ async function* endedText(chunks: Chunks): AsyncIterable<string> {
 /** `canon=jcs-lines`: each line in its RFC 8785 form and ended by LF, with no blank lines. */
 export async function* canonicalNdjson(content: Content, maxDepth: number): Chunks {
   const pace = new Pace();
-  let count = 1;
-  let line = new Line(count);
+  const line = new Line();
   for await (const text of endedText(pacedChunks(content, 2, pace))) {
     const [first = '', ...others] = text.split('\n');
     line.add(first);
     const sink = new ByteSink();
     for (const next of others) {
-      const canonical = await inSlicesBySize(line.size, line.canonical(maxDepth), pace);
-      // Only the first can have begun in an earlier chunk, and be long.
-      if (canonical && sink.length === 0) yield canonical;
-      else if (canonical) sink.write(canonical);
-      if (canonical) sink.write(LINE_FEED);
-      line = new Line(++count);
+      if (!line.isBlank) {
+        const canonical = await inSlicesBySize(line.size, line.canonical(maxDepth), pace);
+        // Only the first can have begun in an earlier chunk, and be too long to copy.
+        if (sink.length === 0) yield canonical;
+        else sink.write(canonical);
+        sink.write(LINE_FEED);
+      }
+      line.next();
       line.add(next);
     }
     if (sink.length > 0) yield sink.bytes();
