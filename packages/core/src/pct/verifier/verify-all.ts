@@ -41,6 +41,18 @@ async function spendUntilFailure(stages: ListStages, passing: Decision[]): Promi
   return decisions;
 }
 
+async function recordAll(stages: ListStages, decisions: Decision[]): Promise<Recorded[]> {
+  const recorded: Recorded[] = [];
+  for (const group of groupsOf(decisions, GROUP_SIZE)) {
+    const first = recorded.length;
+    if (first > 0) await platform.endOfTurn();
+    recorded.push(
+      ...(await stages.record(group, (decision, at) => codeOf(decision) && { item: first + at })),
+    );
+  }
+  return recorded;
+}
+
 /**
  * Verifies a list that is of use only if every item passes. Each of `opening` runs an item's first three checks.
  * Each item that was looked at gets a record, and a list that is refused spends nothing.
@@ -53,7 +65,7 @@ export async function verifyAll(
   const stages = listStages(verification, marks);
   let decisions = await checkUntilFailure(stages, opening);
   if (!decisions.some(codeOf)) decisions = await spendUntilFailure(stages, decisions);
-  const recorded = await stages.record(decisions, (decision, item) => codeOf(decision) && { item });
+  const recorded = await recordAll(stages, decisions);
 
   /** As `Auditor.overturn`, with one search of the log for the whole list. */
   async function overturn(cause: unknown): Promise<void> {
