@@ -139,6 +139,13 @@ describe('canonical JSON', () => {
     expect(text(first)).toBe('{"a":1}');
   });
 
+  it('leaves a paused document alone while it reads another', () => {
+    const paused = readJson(bytes('[1,2,3]'), { step: 4 });
+    for (let step = 0; step < 2; step++) paused.next();
+    canonicalJsonBytes(bytes('[4,5,6]'));
+    expect(text(atOnce(paused).canonical)).toBe('[1,2,3]');
+  });
+
   const cycle = {};
   cycle.self = cycle;
   it.each([

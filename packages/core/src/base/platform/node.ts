@@ -41,7 +41,7 @@ export const platform: Platform = {
   async digestInSlices(algorithm, bytes) {
     const hasher = createHash(HASH_NAMES[algorithm]);
     for (let at = 0; at < bytes.length; at += HASHED_IN_TURN) {
-      if (at > 0) await nextTurn();
+      if (at > 0) await platform.nextTurn();
       hasher.update(bytes.subarray(at, at + HASHED_IN_TURN));
     }
     return hasher.digest('base64url');
