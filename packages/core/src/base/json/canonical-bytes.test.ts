@@ -140,6 +140,8 @@ describe('canonical JSON', () => {
   });
 
   it('leaves a paused document alone while it reads another', () => {
+    // The first document leaves its buffers for the next.
+    canonicalJsonBytes(bytes('0'));
     const paused = readJson(bytes('[1,2,3]'), { step: 4 });
     for (let step = 0; step < 2; step++) paused.next();
     canonicalJsonBytes(bytes('[4,5,6]'));

@@ -94,8 +94,13 @@ export function* readJson(bytes: Uint8Array, options: ReadOptions = {}): Work<Re
  *
  * @throws PctError `body_invalid`, naming the fault.
  */
-export const canonicalJsonBytes = (bytes: Uint8Array, maxDepth?: number): Uint8Array =>
-  atOnce(readJson(bytes, { maxDepth })).canonical;
+export function canonicalJsonBytes(
+  bytes: Uint8Array,
+  maxDepth?: number,
+  allocate?: (length: number) => Uint8Array,
+): Uint8Array {
+  return atOnce(readJson(bytes, { maxDepth, allocate })).canonical;
+}
 
 /**
  * `JSON.parse` for bytes from outside: it refuses whatever `readJson` refuses.
