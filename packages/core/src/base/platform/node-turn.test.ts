@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { nextTurn } from './node-turn.ts';
+import { endOfTurn, nextTurn } from './node-turn.ts';
 
 it('runs one slice in each turn of the event loop, for each task in its order', async () => {
   const log = [];
@@ -9,4 +9,17 @@ it('runs one slice in each turn of the event loop, for each task in its order', 
   for (let turn = 0; turn < 6; turn++) await new Promise(setImmediate).then(() => log.push('|'));
   await Promise.all(tasks);
   expect(log.join('')).toBe('a|b|c|a|b|c|');
+});
+
+it('takes a turn for each wait, however many callers wait again and again', async () => {
+  let turns = 0;
+  const counting = (async () => {
+    for (; turns < 10; turns++) await new Promise(setImmediate);
+  })();
+  async function lastTurn() {
+    for (let waits = 0; waits < 8; waits++) await endOfTurn();
+    return turns;
+  }
+  expect(await Promise.all([lastTurn(), lastTurn(), lastTurn()])).toEqual([8, 8, 8]);
+  await counting;
 });

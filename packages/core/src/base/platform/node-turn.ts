@@ -2,17 +2,20 @@ import { setImmediate } from 'node:timers';
 
 // Held from the start, so that an app's fake timers cannot stall a request.
 const schedule = setImmediate;
-const waiting: (() => void)[] = [];
+let waiting: (() => void)[] = [];
 
-function releaseAll(): void {
-  for (const release of waiting.splice(0)) release();
+/** Whoever waits again belongs to the next turn, and not to a release that is left over from this one. */
+function releaseAll(group: (() => void)[]): void {
+  if (group !== waiting) return;
+  waiting = [];
+  for (const release of group) release();
 }
 
 /** Each caller schedules a release of its own, so that none depends on another's to come. */
 export const endOfTurn = (): Promise<void> =>
   new Promise((resolve) => {
     waiting.push(resolve);
-    schedule(releaseAll);
+    schedule(releaseAll, waiting);
   });
 
 const sliced: (() => void)[] = [];
