@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import type { Awaitable } from '../platform/contract.ts';
-import { inSlices, type Pace, SLICE, type Work } from './slices.ts';
+import { inSlices, type Pace, SLICE, STEP, type Work } from './slices.ts';
 
 /** Workers drop a cancelled request without running its `finally`. After so many turns with no step, it is passed. */
 const PATIENCE = 1000;
@@ -11,8 +11,9 @@ interface Line {
   steps: number;
 }
 
-/** One for each power of two. */
+/** One for each power of two, and from `STRANGERS` on a second. */
 const lines: Line[] = [];
+const STRANGERS = 32;
 
 function* counted<T>(line: Line, work: Work<T>): Work<T> {
   // Whatever made the input has used this turn already.
@@ -24,24 +25,28 @@ function* counted<T>(line: Line, work: Work<T>): Work<T> {
   }
 }
 
-async function inLine<T>(line: Line, work: Work<T>): Promise<T> {
+async function inLine<T>(index: number, start: (line: Line) => Awaitable<T>): Promise<T> {
+  lines[index] ??= { waiting: new Set(), steps: 0 };
+  const line = lines[index];
   const { waiting } = line;
-  waiting.add(work);
+  // Not the work itself, or a dropped request's body would stay in memory.
+  const place = {};
   try {
     // On Workers a request must not be woken by another, so each looks for itself.
-    for (let idle = 0; waiting.has(work); ) {
-      const [first] = waiting;
-      if (first === work) break;
+    for (let idle = 0; ; ) {
+      const [first] = waiting.add(place);
+      if (first === place) return await start(line);
       const { steps } = line;
       await (platform.endOfTurn() ?? platform.nextTurn());
       idle = line.steps === steps ? idle + 1 : 0;
       if (idle < PATIENCE) continue;
-      waiting.delete(first);
+      // Any number may have been dropped. The others join again when they next look.
+      waiting.clear();
       line.steps++;
     }
-    return await inSlices(counted(line, work));
   } finally {
-    waiting.delete(work);
+    waiting.delete(place);
+    line.steps++;
   }
 }
 
@@ -51,7 +56,9 @@ async function inLine<T>(line: Line, work: Work<T>): Promise<T> {
  */
 export function inSlicesBySize<T>(size: number, work: Work<T>, pace?: Pace): Awaitable<T> {
   if (size < SLICE) return inSlices(work, pace);
-  const power = Math.clz32(size);
-  lines[power] ??= { waiting: new Set(), steps: 0 };
-  return inLine(lines[power], work);
+  return inLine(Math.clz32(size), (line) => inSlices(counted(line, work)));
 }
+
+/** Starts work on one stranger's input of each size at a time, so that a crowd takes no more turns than a few do. */
+export const amongStrangers = <T>(size: number, start: () => Awaitable<T>): Awaitable<T> =>
+  size < STEP ? start() : inLine(STRANGERS + Math.clz32(size), start);

@@ -1,5 +1,6 @@
 import { readJson } from '../../base/json/canonical-bytes.ts';
-import { inSlicesBySize } from '../../base/time/lines.ts';
+import type { Awaitable } from '../../base/platform/contract.ts';
+import { amongStrangers, inSlicesBySize } from '../../base/time/lines.ts';
 import type { Work } from '../../base/time/slices.ts';
 import type { BodyLimits, GuardRequest } from '../contract.ts';
 import { Hold, processBudget, serverBusy } from './budget.ts';
@@ -64,8 +65,12 @@ export async function pickFromUnsigned<T>(
     if (json.length > bytes.length && hold?.take(json.length - bytes.length) === false) throw serverBusy();
     return yield* read(json);
   }
+  const start = (): Awaitable<T> => inSlicesBySize(bytes.length, work());
   // Only the first slice counts towards a rest. The others leave the event loop to everyone by themselves.
-  const [outcome] = await paced(request, () => [inSlicesBySize(bytes.length, work())] as const);
+  const [outcome] = await paced(
+    request,
+    () => [hold ? amongStrangers(bytes.length, start) : start()] as const,
+  );
   return outcome;
 }
 

@@ -128,6 +128,20 @@ describe('work on inputs of one size', () => {
     await inSlicesBySize(SLICE, work(log, 'next'));
     expect(log).toEqual(['next', 'next', 'next']);
   });
+
+  it('waits no longer for many that were dropped than for one, and keeps the others in order', async () => {
+    async function turnsBehind(dropped) {
+      const log = [];
+      vi.spyOn(platform, 'endOfTurn').mockReturnValue();
+      const turns = vi.spyOn(platform, 'nextTurn').mockReturnValue(new Promise(() => {}));
+      for (let left = dropped; left > 0; left--) inSlicesBySize(SLICE, work(log, 'dropped'));
+      turns.mockClear().mockResolvedValue();
+      await Promise.all(['a', 'b'].map((name) => inSlicesBySize(SLICE, work(log, name))));
+      expect(log.join('')).toBe('aaabbb');
+      return turns.mock.calls.length;
+    }
+    expect(await turnsBehind(5)).toBe(await turnsBehind(1));
+  });
 });
 
 describe('while a large body is worked on', () => {

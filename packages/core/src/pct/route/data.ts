@@ -1,3 +1,4 @@
+import { amongStrangers } from '../../base/time/lines.ts';
 import { paced } from '../../guard/budget/unsigned.ts';
 import type { GuardRequest } from '../../guard/contract.ts';
 import { JSON_FORMAT } from '../binding/format.ts';
@@ -24,7 +25,11 @@ export async function bindBody(
     const format = enveloped ? JSON_FORMAT : request.contentType();
     const bind = (): Promise<void> => verifier.bind(claims, { content: body, format, isHttp: true });
     // Anyone can name a token that a look-up will find, so until it is bound the body is a stranger's.
-    binding = { body, outcome: typeof options.token === 'function' ? paced(request, bind) : bind() };
+    const isStrangers = typeof options.token === 'function';
+    binding = {
+      body,
+      outcome: isStrangers ? paced(request, () => amongStrangers(body.length, bind)) : bind(),
+    };
     if (work) work.binding = binding;
   }
   await binding.outcome;
