@@ -4,10 +4,11 @@ import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { memoryStore } from '@pctkit/core';
+import { guard } from '@pctkit/express';
 import * as fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { serve } from '../frameworks/setup.ts';
-import { procedureOf, STACKED_APPS, t, trpcOnFetch } from './stacked-apps.ts';
+import { express, procedureOf, STACKED_APPS, t, trpcOnFetch } from './stacked-apps.ts';
 import { ARGS, BODY, CHANGES, SCHEMES, threeSchemes, USE } from './three-schemes.ts';
 
 /** More than a guard waits for, unless it is told. */
@@ -165,4 +166,16 @@ test('a DRS root that loses its trust during the upload is refused', async () =>
   const init = { method: 'POST', headers, body, duplex: 'half' };
   const response = await trpcOnFetch(t.router({ run }))(new Request('http://localhost/run', init));
   expect(await response.text()).toContain('root_untrusted');
+});
+
+test('under waitForBody: false, a PCAP handler answers while the body is still coming', async () => {
+  const { guards, headers } = await threeSchemes();
+  const echo = express().post('/run', guard(guards.pcap({ waitForBody: false })), (req, res) =>
+    req.pipe(res),
+  );
+  const outgoing = request(`${await serve(echo)}/run`, { method: 'POST', headers, agent: false });
+  outgoing.write('first ');
+  const [response] = await once(outgoing, 'response');
+  outgoing.end('last');
+  expect([response.statusCode, await text(response)]).toEqual([200, 'first last']);
 });

@@ -168,7 +168,7 @@ export async function decide<Native>(
   let standing = await examine(enforcer, request, native, trail);
 
   const { value: isBodyHere, hasWaited } = await trail.during('body', () =>
-    notingWait(() => awaitBody(request, options)),
+    notingWait(() => options.waitForBody !== false && awaitBody(request, options)),
   );
   if (hasWaited || auditor.now() > askedAt + 1) standing = await examine(enforcer, request, native, trail);
 

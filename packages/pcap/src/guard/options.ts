@@ -43,6 +43,8 @@ export interface PcapGuardOptions<Native = unknown> extends AuditOptions, Regist
   dids?: DidOptions;
   /** Seconds by which a presentation's or proof's `iat` may be ahead. 5 by default. */
   clockTolerance?: number;
+  /** Set `false` for a handler that answers while the body is still coming. A revocation then stops no upload. */
+  waitForBody?: boolean;
 }
 
 const isOrigin = (value: unknown): boolean =>
@@ -73,5 +75,6 @@ export const optionsSchema = z.strictObject({
   policies: z.optional(z.array(z.object({ bundle: aBundle, evaluate: aFunction }))),
   refresh: ifNamed(refreshSchema),
   clockTolerance: z.optional(z.number().check(z.minimum(0))),
+  waitForBody: z.optional(z.boolean()),
   ...requestOptionsShape,
 });
