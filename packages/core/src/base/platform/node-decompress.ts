@@ -8,6 +8,9 @@ const ZSTD_WINDOW_LOG = 23;
 /** A frame may be nine bytes long, and each costs a decoder. */
 const MAX_ZSTD_FRAMES = 1024;
 
+/** A decoder takes a turn of the event loop for each chunk, and beside sliced work a turn lasts a millisecond. */
+const CHUNK_SIZE = 256 * 1024;
+
 const DECOMPRESSORS = {
   gzip: promisify(zlib.gunzip),
   deflate: promisify(zlib.inflate),
@@ -43,7 +46,12 @@ async function unzstd(bytes: Uint8Array, maxOutputLength: number): Promise<Decom
 
 export const decompress: Platform['decompress'] = (coding, bytes, maxSize) => {
   const maxOutputLength = Math.min(maxSize, constants.MAX_LENGTH);
+  // A few bytes of Brotli can be megabytes. A small body in another coding keeps the usual chunk.
+  const expected = Math.min(coding === 'br' ? maxSize : bytes.length * 32, CHUNK_SIZE);
+  const chunkSize = Math.max(expected, zlib.constants.Z_DEFAULT_CHUNK);
   const decoding =
-    coding === 'zstd' ? unzstd(bytes, maxOutputLength) : DECOMPRESSORS[coding](bytes, { maxOutputLength });
+    coding === 'zstd'
+      ? unzstd(bytes, maxOutputLength)
+      : DECOMPRESSORS[coding](bytes, { maxOutputLength, chunkSize });
   return decoding.catch(faultOf);
 };
