@@ -230,15 +230,16 @@ test('a chain that repeats an id does not join another chain that has just taken
   expect(await (await post(own, call(7, 'quick'))).text()).toContain('id_in_use');
 });
 
-test("a call that outlives its hold on an id does not free another chain's", async () => {
+test('a call holds its id however long it runs, and then lets go', async () => {
   const { own, begin, post, signals } = await serve(SERVER_1);
   const old = await begin('running', own, call(7));
-  vi.setSystemTime(Date.now() + 25 * 60 * 60 * 1000);
+  vi.setSystemTime(Date.now() + 400 * 86_400_000);
   onTestFinished(() => void vi.useRealTimers());
-  await begin('waiting', await signing(), call(7), { 'x-wait': 'yes' });
+  expect(await codeOf(post(fetch, rpc('ping', 7)))).toBe('id_in_use');
+  expect(await codeOf(post(await signing(), call(7, 'quick')))).toBe('id_in_use');
   signals.emit('finish');
   expect(await old.text).toContain(SECRET);
-  expect(await (await post(fetch, rpc('ping', 7))).text()).toContain('id_in_use');
+  expect((await post(fetch, rpc('ping', 7))).status).toBe(200);
 });
 
 test('a store that stops answering holds a stream up once, not at each event', async () => {

@@ -114,13 +114,15 @@ it('bounds a transaction by its records and its locks, however few calls bring t
 
   await Promise.all([100, 100, 100, 300].map((length) => store.appendMany(listOf(length, () => entry()))));
   expect(await commitsIn('pctkit_records_v2')).toEqual([100, 200, 300]);
-  await times(3, (call) =>
+  const spend = (call) =>
     store.spend(
-      keysOf(call).map((key) => ({ key, limit: 1 })),
+      keysOf(call).map((key) => ({ key, limit: 2 })),
       0,
-    ),
-  );
+    );
+  await times(3, spend);
   expect(await commitsIn('pctkit_quotas')).toEqual([100, 200]);
+  // A second use, so that the rows outlast the refund.
+  await times(3, spend);
   await times(3, (call) => store.refund(keysOf(call)));
   expect(await commitsIn('pctkit_quotas')).toEqual([100, 200]);
 });

@@ -99,6 +99,21 @@ export function tablesContract(databases) {
       expect(rows.map(({ name }) => name)).toEqual(['lasting', 'new', 'recent']);
     });
 
+    it('drops a count once it is all given back, though it would never expire', async () => {
+      const database = await databases.create();
+      const store = database.open();
+      const spend = (...keys) =>
+        store.spend(
+          keys.map((key) => ({ key, limit: 2 })),
+          0,
+        );
+      await spend('once', 'twice', 'kept');
+      await spend('twice');
+      await store.refund(['once', 'twice']);
+      const rows = await database.execute('SELECT name FROM pctkit_quotas ORDER BY name');
+      expect(rows.map(({ name }) => name)).toEqual(['kept', 'twice']);
+    });
+
     it('names an unknown field of a query, which would otherwise match everything', async () => {
       const store = (await databases.create()).open();
       await expect(all(store.records({ pct_id: 'a' }))).rejects.toThrow(/pct_id/);

@@ -2,7 +2,7 @@ import type { GuardRequest } from '@pctkit/core/guard';
 import { warnOnce } from '@pctkit/core/internal';
 import { answerWatcher, type Listener, whenAll } from '../mcp/answers.ts';
 import { checkFree, endsCall } from '../mcp/ids.ts';
-import { MARK_SECONDS, type Scope } from '../mcp/marks.ts';
+import type { Scope } from '../mcp/marks.ts';
 import { noteOwner } from '../mcp/owners.ts';
 import { noteEvent } from '../mcp/streams.ts';
 import { hashOf } from '../receipt/hash.ts';
@@ -55,8 +55,6 @@ function eventNoter(scope: Scope, owner: string): Listener['onEventId'] {
 function listenerFor(scope: Scope, { admitted, calls, ids, owner, held }: Exchange): Listener {
   const { auditor, toolServer } = scope;
   const awaited = new Set(admitted.map(({ id }) => id as unknown));
-  // Marks that have expired may be another chain's by now, so an old call leaves its own to expire.
-  const letGoBy = auditor.now() + MARK_SECONDS / 2;
 
   function noteHandles(id: unknown, result: unknown): Promise<void> | undefined {
     const call = calls.find((each) => each.id === id);
@@ -67,7 +65,7 @@ function listenerFor(scope: Scope, { admitted, calls, ids, owner, held }: Exchan
 
   function letGo(id: unknown, result: unknown): Promise<void> | undefined {
     if (endsCall(result)) awaited.delete(id);
-    if (awaited.size > 0 || held.length === 0 || auditor.now() > letGoBy) return undefined;
+    if (awaited.size > 0 || held.length === 0) return undefined;
     return auditor.refund(held.splice(0));
   }
 

@@ -1,5 +1,6 @@
 // Within a session, a server sends an answer to the last request that had its id. So a request with a bundle holds
-// its ids until it has its results, and nobody else is heard or answered under a held id.
+// its ids until it has its results, and nobody else is heard or answered under a held id. No mark expires: a
+// server keeps an unfinished call's result for as long as its session lasts.
 import type { PctError } from '@pctkit/core';
 import { isObject } from '@pctkit/core/internal';
 import { refusal } from '../refusal/codes.ts';

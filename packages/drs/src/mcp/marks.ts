@@ -9,8 +9,6 @@ export interface Scope {
   session: string | undefined;
 }
 
-/** A mark that nothing takes back, as of a call that was cancelled, must still leave the store. */
-export const MARK_SECONDS = 24 * 60 * 60;
 export const ANY_NUMBER = Number.MAX_SAFE_INTEGER;
 
 // Hashed, since a handle may be long, and is a secret to a server with no guard.
@@ -20,15 +18,16 @@ export const keyOf = (kind: string, ...parts: unknown[]): string =>
 export const markOf = ({ toolServer, session }: Scope, kind: string, ...parts: unknown[]): string =>
   keyOf(kind, toolServer, session ?? null, ...parts);
 
-/** Sets every mark once more, or resolves to the first that is set `limit` times already. */
+/** Sets every mark once more, or resolves to the first that is set `limit` times already. With no `seconds`, for good. */
 export function setMarks(
   { auditor }: Scope,
   keys: readonly string[],
   limit: number,
+  seconds?: number,
 ): Promise<string | undefined> {
   const now = auditor.now();
   return auditor.spend(
-    keys.map((key) => ({ key, limit, expiresAt: now + MARK_SECONDS })),
+    keys.map((key) => ({ key, limit, ...(seconds && { expiresAt: now + seconds }) })),
     now,
   );
 }

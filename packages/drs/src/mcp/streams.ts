@@ -2,13 +2,16 @@
 import { refusal } from '../refusal/codes.ts';
 import { ANY_NUMBER, firstSet, markOf, type Scope, setMarks } from './marks.ts';
 
+/** Nothing takes an event's marks back, and without them it cannot be resumed from. */
+const KEPT_SECONDS = 24 * 60 * 60;
+
 /** An id that two chains were given is neither's: it could lead each to the other's result. */
 const disputeOf = (scope: Scope, eventId: string): string => markOf(scope, 'dispute', eventId);
 
 export async function noteEvent(scope: Scope, eventId: string, chain: string): Promise<void> {
   const [own, any] = [markOf(scope, 'event', eventId, chain), markOf(scope, 'event', eventId)];
-  if ((await setMarks(scope, [own, any], 1)) === any) {
-    await setMarks(scope, [disputeOf(scope, eventId)], ANY_NUMBER);
+  if ((await setMarks(scope, [own, any], 1, KEPT_SECONDS)) === any) {
+    await setMarks(scope, [disputeOf(scope, eventId)], ANY_NUMBER, KEPT_SECONDS);
   }
 }
 

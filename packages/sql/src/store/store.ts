@@ -177,7 +177,7 @@ export function createStore(
     spend: (quotas, now) =>
       gate.pass(async () => (quotas.length > 0 ? spend(spendingOf(quotas, now)) : undefined)),
     async refund(keys) {
-      if (keys.length > 0) await write(refundQuotas(keys));
+      if (keys.length > 0) await write(refundQuotas(dialect, keys));
     },
 
     flag: async (key) => void (await write(setFlag(key))),

@@ -1,4 +1,5 @@
 import type { Quota } from '@pctkit/core/audit';
+import { inBatches } from './batches.ts';
 import type { Transaction, Write } from './database.ts';
 import type { Dialect } from './dialect.ts';
 import { indexKey, type Statement, sql, type Value } from './statement.ts';
@@ -91,12 +92,16 @@ export async function spendQuotas(
   return spendings.map(({ quotas }, caller) => quotas[usedUp.get(caller) ?? -1]?.key);
 }
 
-export function refundQuotas(keys: readonly string[]): Transaction {
+/** A count that is back at 0 goes now, since one that never expires would never be swept. */
+export function refundQuotas(dialect: Dialect, keys: readonly string[]): Transaction {
   const names = keys.map(indexKey);
   return {
     locks: names.map(lockOf),
-    statements: names.map(
-      (name) => sql`UPDATE pctkit_quotas SET used = used - 1 WHERE name = ${name} AND used > 0`,
-    ),
+    statements: [
+      ...names.map((name) => sql`UPDATE pctkit_quotas SET used = used - 1 WHERE name = ${name} AND used > 0`),
+      ...inBatches(names).map(
+        (batch) => sql`DELETE FROM pctkit_quotas WHERE used = 0 AND name ${dialect.among(batch)}`,
+      ),
+    ],
   };
 }

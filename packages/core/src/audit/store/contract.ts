@@ -60,7 +60,7 @@ export interface Store {
    * used up. The keys are distinct. `now` is the caller's clock in seconds: the store reads no clock itself.
    */
   spend(quotas: readonly Quota[], now: number): Promise<string | undefined>;
-  /** Gives back one use to each quota, when the request that spent them could not go on. */
+  /** Gives back one use to each quota, when the request that spent them could not go on. Forget a count of 0. */
   refund(keys: readonly string[]): Promise<void>;
 
   /** Sets a flag for good, as for a deprecated token or a revoked receipt. */

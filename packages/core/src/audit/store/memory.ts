@@ -82,7 +82,7 @@ function memoryQuotas(): Pick<Store, 'spend' | 'refund'> {
     async refund(keys) {
       for (const key of keys) {
         const count = counts.get(key);
-        if (count && count.used > 0) count.used--;
+        if (count && --count.used === 0) counts.delete(key);
       }
     },
   };
