@@ -4,8 +4,8 @@ import { memoryStore } from '@pctkit/core';
 import { canonicalJson } from '@pctkit/core/internal';
 import { createIdentity } from '@pctkit/did';
 import { describe, expect, test } from 'vitest';
+import { hashOf } from '../src/hash/hash.ts';
 import { decodeReceipts, delegate, invoke, publishStatusList, revoke, verifyBundle } from '../src/index.ts';
-import { hashOf } from '../src/receipt/hash.ts';
 import { ARGS, alice, callOf, clock, outcome, rootOf, subOf } from './parties.ts';
 
 const folder = process.env.PCTKIT_VECTORS;

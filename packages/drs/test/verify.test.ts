@@ -2,8 +2,8 @@ import { memoryStore } from '@pctkit/core';
 import { decodeJws } from '@pctkit/did/internal';
 import * as fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { hashOf } from '../src/hash/hash.ts';
 import { encodeBundle, verifyBundle } from '../src/index.ts';
-import { hashOf } from '../src/receipt/hash.ts';
 import {
   ARGS,
   alice,

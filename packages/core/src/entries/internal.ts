@@ -8,6 +8,7 @@ export { type Fetch, fetchCopy, fetchDocument, isTrustworthyUrl } from '../base/
 export { editableJson, jsonToSend } from '../base/json/as-written.ts';
 export { canonicalJsonBytes, parseJson } from '../base/json/canonical-bytes.ts';
 export { canonicalJson, deepFreeze, isObject } from '../base/json/canonical-value.ts';
+export { countInnerValues } from '../base/json/count.ts';
 export { pickItems, pickMember, pickMembers, shallowValue } from '../base/json/pick.ts';
 export { aCount, aFunction, aText, checkOptions, ifNamed, LIFTS_A_LIMIT } from '../base/options/check.ts';
 export { describeFaults } from '../base/options/describe.ts';

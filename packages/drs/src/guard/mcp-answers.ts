@@ -1,11 +1,11 @@
 import type { GuardRequest } from '@pctkit/core/guard';
 import { warnOnce } from '@pctkit/core/internal';
+import { hashOf } from '../hash/hash.ts';
 import { answerWatcher, type Listener, whenAll } from '../mcp/answers.ts';
 import { checkFree, endsCall } from '../mcp/ids.ts';
 import type { Scope } from '../mcp/marks.ts';
 import { noteOwner } from '../mcp/owners.ts';
 import { noteEvent } from '../mcp/streams.ts';
-import { hashOf } from '../receipt/hash.ts';
 import type { Drs } from './admit.ts';
 
 export type Admitted = Drs & { id: string | number | null };

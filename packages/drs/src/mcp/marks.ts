@@ -1,5 +1,5 @@
 import type { Auditor } from '@pctkit/core/guard';
-import { hashOf } from '../receipt/hash.ts';
+import { hashOf } from '../hash/hash.ts';
 
 /** Where a request's ids mean something. */
 export interface Scope {

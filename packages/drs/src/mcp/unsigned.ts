@@ -1,6 +1,6 @@
 import { PctError } from '@pctkit/core';
 import type { GuardRequest } from '@pctkit/core/guard';
-import { beforeSignature } from '@pctkit/core/internal';
+import { beforeSignature, countInnerValues } from '@pctkit/core/internal';
 import { type RawMessage, sizeOf } from '../rpc/messages.ts';
 
 /** Parsed, a small value takes many times its bytes, so size alone does not bound what a stranger costs the app. */
@@ -9,20 +9,6 @@ const MAX_VALUES = 5000;
 const MAX_FREE_SIZE = 100 * 1024;
 /** An app that never ends its response must not keep the room from others. */
 const LONGEST_HOLD_MS = 10_000;
-const [QUOTE, BACKSLASH, COMMA, OPEN_BRACKET, OPEN_BRACE] = new TextEncoder().encode('"\\,[{');
-
-/** An empty list or object counts twice. */
-function countValues(json: Uint8Array): number {
-  let count = 1;
-  let isInString = false;
-  for (let at = 0; at < json.length; at++) {
-    const byte = json[at];
-    if (byte === BACKSLASH) at++;
-    else if (byte === QUOTE) isInString = !isInString;
-    else if (!isInString && (byte === COMMA || byte === OPEN_BRACKET || byte === OPEN_BRACE)) count++;
-  }
-  return count;
-}
 
 const tooLarge = (limit: string): PctError =>
   new PctError('body_too_large', `Messages that need no bundle may hold ${limit} in one request. Send less.`);
@@ -52,7 +38,7 @@ export function boundUnsigned(
   const members = messages.flatMap((message) => [...message.values()]);
   const isLarge = (bodySize ?? sizeOf(members)) > MAX_FREE_SIZE;
   if (isLarge && messages.some((message) => message.has('method'))) throw tooLarge(`${MAX_FREE_SIZE} bytes`);
-  if (members.reduce((count, json) => count + countValues(json), 0) > MAX_VALUES) {
+  if (members.reduce((count, json) => count + 1 + countInnerValues(json), 0) > MAX_VALUES) {
     throw tooLarge(`${MAX_VALUES} JSON values`);
   }
   if (isLarge) holdUntilAnswered(request);

@@ -1,5 +1,5 @@
-import { sha256Hex } from '@pctkit/core/guard';
 import { checkOptions } from '@pctkit/core/internal';
+import { hashOf } from '../hash/hash.ts';
 import { type Policy, policySchema } from './schema.ts';
 
 export interface PolicyText {
@@ -47,5 +47,5 @@ export function describePolicy(policy: Policy): PolicyText {
     `Access to personal data: ${policy.pii_access ? 'yes' : 'no'}`,
     `Changing or deleting data: ${policy.write_access ? 'yes' : 'no'}`,
   ].join('\n');
-  return { text, policy_hash: `sha256:${sha256Hex(text)}`, locale: 'en-GB' };
+  return { text, policy_hash: hashOf(text), locale: 'en-GB' };
 }

@@ -1,9 +1,9 @@
 import { deepFreeze, describeFaults } from '@pctkit/core/internal';
 import { decodeJws, type Jws } from '@pctkit/did/internal';
 import * as z from 'zod/mini';
+import { hashOf } from '../hash/hash.ts';
 import type { Policy } from '../policy/schema.ts';
 import { receiptName, refusal } from '../refusal/codes.ts';
-import { hashOf } from './hash.ts';
 import {
   type InvocationClaims,
   invocationSchema,

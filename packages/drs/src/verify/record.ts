@@ -1,6 +1,6 @@
 import type { CheckResult } from '@pctkit/core';
 import type { AuditFacts } from '@pctkit/core/guard';
-import { hashOf } from '../receipt/hash.ts';
+import { hashOf } from '../hash/hash.ts';
 import { perChain } from '../receipt/seen.ts';
 import type { Block } from '../refusal/codes.ts';
 import type { Finding } from './examine.ts';

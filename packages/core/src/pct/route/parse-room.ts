@@ -1,4 +1,4 @@
-import { BACKSLASH, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../../base/json/ascii.ts';
+import { countInnerValues } from '../../base/json/count.ts';
 import { pickMembers, shallowValue } from '../../base/json/pick.ts';
 import { PctError } from '../../base/refusal/error.ts';
 import { serverBusy } from '../../guard/budget/budget.ts';
@@ -13,23 +13,11 @@ const MOST_UNBOUND = 1_000_000;
 /** So few cost less to parse than to hash twice. */
 const FEW = 4096;
 
-/** Each value but the outermost follows one of three marks. An empty list or object counts twice. */
-function countValues(json: Uint8Array): number {
-  let count = 0;
-  for (let at = 0, isInString = false; at < json.length; at++) {
-    const byte = json[at];
-    if (byte === QUOTE) isInString = !isInString;
-    else if (byte === BACKSLASH) at++;
-    else if (!isInString && (byte === COMMA || byte === OPEN_BRACE || byte === OPEN_BRACKET)) count++;
-  }
-  return count;
-}
-
 async function countBound(envelope: Uint8Array | undefined): Promise<number> {
   const members = pickMembers(envelope, ['data', 'pct'])?.found;
   const [data, token] = [members?.get('data'), shallowValue(members?.get('pct'))];
   return data && typeof token === 'string' && (await mayBeFor(token, data, JSON_FORMAT))
-    ? countValues(data)
+    ? countInnerValues(data)
     : 0;
 }
 
@@ -40,7 +28,7 @@ async function countBound(envelope: Uint8Array | undefined): Promise<number> {
  * @returns what each call awaits before the parse. Its `envelope` is canonical JSON, whose token is signed and in force.
  */
 export function parseRoom(request: GuardRequest, body: Uint8Array): (envelope?: Uint8Array) => Promise<void> {
-  const total = countValues(body);
+  const total = countInnerValues(body);
   let hasRoom = total <= FEW;
   return async (envelope) => {
     const bound = hasRoom ? 0 : await countBound(envelope);
