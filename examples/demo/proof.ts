@@ -26,16 +26,20 @@ export async function proveLog({ store, heading }: Stage, log: string): Promise<
   const evidence = ['--store', log, '--checkpoint', checkpoint, '--issuer', signer.id, '--jwks', jwks];
 
   heading('pctkit audit verify');
-  console.log(indented(pctkit('audit', 'verify', ...evidence)).trimEnd());
+  console.log(indented(await pctkit('audit', 'verify', ...evidence)).trimEnd());
 
   heading('pctkit audit seal, prove and check: one refusal is proved, and no other record is shown');
   const key = join(dirname(log), 'log.key');
-  const logKey = save('log.vkey', pctkit('audit', 'keygen', key, '--origin', 'audit.example/demo'));
-  console.log(indented(pctkit('audit', 'seal', '--store', log, '--key', key)));
-  const proof = save('one.tlog-proof', pctkit('audit', 'prove', await firstBlock(store), '--store', log));
-  const { index, record } = JSON.parse(pctkit('audit', 'check', proof, '--log-key', logKey, '--json'));
+  const logKey = save('log.vkey', await pctkit('audit', 'keygen', key, '--origin', 'audit.example/demo'));
+  console.log(indented(await pctkit('audit', 'seal', '--store', log, '--key', key)));
+  const proof = save(
+    'one.tlog-proof',
+    await pctkit('audit', 'prove', await firstBlock(store), '--store', log),
+  );
+  const { index, record } = JSON.parse(await pctkit('audit', 'check', proof, '--log-key', logKey, '--json'));
   console.log(`  The proof holds: the record at index ${index} is a refusal with ${record.code}.`);
   console.log(`  Proof   ${proof}`);
   console.log(`  Log     ${log}`);
-  console.log(`  Report  ${save('report.html', pctkit('audit', 'export', '--format', 'html', ...evidence))}`);
+  const report = await pctkit('audit', 'export', '--format', 'html', ...evidence);
+  console.log(`  Report  ${save('report.html', report)}`);
 }

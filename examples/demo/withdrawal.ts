@@ -33,7 +33,7 @@ export async function withdrawalSection(
 
   const whose = ['--store', log, '--issuer', CLINIC];
   console.log(`  $ pctkit withdraw --issuer ${CLINIC} --subject ${PATIENT}`);
-  const printed = pctkit('withdraw', ...whose, '--subject', PATIENT, '--reason', 'By letter');
+  const printed = await pctkit('withdraw', ...whose, '--subject', PATIENT, '--reason', 'By letter');
   for (const line of printed.trimEnd().split('\n')) detail(line);
 
   await expectOutcome('her record, again', 'token_withdrawn', await post(labUrl, hers, record));
@@ -41,8 +41,8 @@ export async function withdrawalSection(
   await expectOutcome('the summary that was made from it', 'token_withdrawn', returned);
   await expectOutcome("another patient's record", 'ALLOW', await post(labUrl, his, record));
 
-  pctkit('record-erasure', ...whose, '--subject', PATIENT);
+  await pctkit('record-erasure', ...whose, '--subject', PATIENT);
   const page = join(dirname(log), 'subject.html');
-  writeFileSync(page, pctkit('subject', PATIENT, ...whose, '--format', 'html'));
+  writeFileSync(page, await pctkit('subject', PATIENT, ...whose, '--format', 'html'));
   console.log(`  The answer to her access request is in ${page}`);
 }

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { pctkit } from '../../examples/demo/command.ts';
+import { serve } from '../frameworks/setup.ts';
 import { temporaryFolder } from '../stores/fixtures.ts';
 import { runNode } from './process.ts';
 
@@ -33,6 +35,14 @@ test('the demo shows an ALLOW and three BLOCKs in each framework, then the trail
   expect(stdout).toContain(verdict);
   expect(stdout).toMatch(/The proof holds: .* data_integrity_failure/);
   expect(readFileSync(/Report +(.+\.html)$/m.exec(stdout)[1], 'utf8')).toContain(verdict);
+});
+
+test("the demo's servers go on answering while it runs a command", async () => {
+  const url = await serve((_, res) => res.end('Answered.'));
+  const ask = `console.log(await (await fetch('${url}', { signal: AbortSignal.timeout(60_000) })).text());`;
+  vi.stubEnv('NODE_OPTIONS', `--import data:text/javascript,${encodeURIComponent(ask)}`);
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect(await pctkit('--help')).toMatch(/^Answered\.\nUsage: pctkit/);
 });
 
 test.each([
