@@ -4,14 +4,15 @@ export type Child = Pick<TokenFacts, 'issuer' | 'subject' | 'derivations' | 'isA
 
 /**
  * A token names its parent by an id alone, which several issuers may have used. A token that was issued here has the
- * best claim to it, and then one from the child's own issuer. Otherwise every plausible one counts, so that a stranger
- * cannot hide a child.
+ * best claim to it, and then one from the child's own issuer. Otherwise all count, so that a stranger cannot hide a
+ * child, unless the first that was seen has the child's subject: then those with another subject do not.
  */
 function couldBeParent(parent: TokenFacts, child: Child, namesakes: readonly TokenFacts[]): boolean {
   if (parent.issuer === child.issuer) return true;
   if (namesakes.some(({ isIssuedHere }) => isIssuedHere)) return parent.isIssuedHere;
   if (namesakes.some((token) => isSigned(token) && token.issuer === child.issuer)) return false;
-  return !isSigned(parent) || parent === namesakes.find(isSigned) || parent.subject === child.subject;
+  if (!isSigned(parent) || parent.subject === child.subject) return true;
+  return namesakes.find(isSigned)?.subject !== child.subject;
 }
 
 /**

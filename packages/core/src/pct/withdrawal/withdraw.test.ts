@@ -378,6 +378,20 @@ describe('descendants', () => {
     expect((await s.withdraw()).tokens).toEqual(ids(root, child));
   });
 
+  it.each(['x', ANN])(
+    "with a subject of their own are not hidden by a stranger's token that was seen first (for %s)",
+    async (subject_id) => {
+      const s = service();
+      const root = await issue(s.away(CLINIC));
+      const pseudonymise = () => derive(s.away(LAB), root, { subject_id: 'case:4' }, 'pseudonymisation');
+      const [child, late] = [await pseudonymise(), await pseudonymise()];
+      await s.outcomes(await resigned(root, { issuer: OTHER, subject_id }), root, child);
+      const { tokens } = await s.withdraw();
+      expect(await s.outcomes(child, late)).toEqual([WITHDRAWN, WITHDRAWN]);
+      expect(tokens).toEqual(ids(root, child));
+    },
+  );
+
   it("are not made by another scheme's record, or by one whose signature failed", async () => {
     const s = service();
     const [root, bob] = [await issue(s.here(CLINIC)), await issue(s.here(CLINIC), 'bob')];
