@@ -159,6 +159,16 @@ describe('behind a wrapper that makes several requests of one', () => {
     expect(await (await route(new Request(URL_, await kit.post(RECORD)))).json()).toEqual([200, 401]);
   });
 
+  test('a retry is a replay, though the first try was the request itself', async () => {
+    const kit = await setUp();
+    const inner = requirePct({ ...kit.route, singleUse: true })(() => new Response());
+    const route = own(async (request, states) => {
+      const spare = request.clone();
+      return Response.json([(await inner(request, states)).status, (await inner(spare, states)).status]);
+    });
+    expect(await (await route(new Request(URL_, await kit.post(RECORD)))).json()).toEqual([200, 401]);
+  });
+
   test('an invocation serves one of them, unless a guard before the wrapper has paid for it', async () => {
     const both = { toolServer: server.did, clock: () => NOW * 1000 };
     const drs = guard(drsGuard({ roots: [alice.did], ...both, store: memoryStore() }));

@@ -52,3 +52,7 @@ export function openPassage(original: Request, env: unknown, outer: Passage | un
     mayHaveRun: true,
   };
 }
+
+/** For the next guard on the same request. The app's code may pass on others too, which must not share its spending. */
+export const onwardFrom = (outer: Passage): Passage =>
+  outer.mayHaveRun ? { ...outer, guarded: branchOf(outer.guarded) } : outer;

@@ -1,5 +1,5 @@
 import { type Guard, runGuard, withdrawPasses } from '@pctkit/core/guard';
-import { type Input, inputWith, openPassage, type Passage, requestIn } from './passage.ts';
+import { type Input, inputWith, onwardFrom, openPassage, type Passage, requestIn } from './passage.ts';
 
 // Registered symbols, since one handler can have guards from the ES module and the CommonJS copy of this package.
 const PASSAGE = Symbol.for('pctkit.fetch.passage');
@@ -44,7 +44,7 @@ export function wrap(guard: Guard<string, unknown, Request>, handler: AnyHandler
     const earlier = outer ? (given[0] as States) : {};
     const rest = outer ? given.slice(1) : given;
     // Code between two guards may pass on another request, whose body no guard has read.
-    if (outer?.request() === request) return run(outer, input, earlier, rest);
+    if (outer?.request() === request) return run(onwardFrom(outer), input, earlier, rest);
 
     const passage = openPassage(request, rest[0], outer);
     const response = await run(passage, input, earlier, rest);
