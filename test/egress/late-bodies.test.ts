@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { getRequestListener } from '@hono/node-server';
+import { pctFetch } from '@pctkit/core';
 import * as forFetch from '@pctkit/fetch';
 import * as forHono from '@pctkit/hono';
 import * as forKoa from '@pctkit/koa';
@@ -150,4 +151,17 @@ test('an observable that `holding` returns keeps what was held, piped or not', a
   for (const each of [late, late.pipe(map(Number))])
     expect(await egress.holding(await verified(MAY_TRAVEL), () => observableToPromise(each))).toBe(403);
   expect(model.begun).toBe(0);
+});
+
+test('a verified response that `holding` returns keeps its decision, though it has no URL', async () => {
+  const { egress, verifier, issuer, verified } = await service();
+  const app = forFetch.issuePct({ issuer })((_request, { pct }) => {
+    pct.issue({ subject_id: 'visit:17' });
+    return Response.json(RECORD);
+  });
+  const send = pctFetch({ verify: { verifier, ...USE }, fetch: (request) => app(request) });
+  const response = await egress.holding(await verified(), () => send('http://localhost/'));
+  expect(response.pct?.decision).toBe('ALLOW');
+  expect(await response.verified).toBe(response.pct);
+  expect(await response.json()).toEqual(RECORD);
 });

@@ -35,7 +35,12 @@ function responseWithin(around: Around, response: Response, keepsLength: boolean
   const { url, headers, body } = response;
   if (url || !body || body.locked) return response;
   if (keepsLength && !isEventStream(headers.get('content-type')) && isByteStream(body)) return response;
-  return new Response(webStreamWithin(around, body), response);
+  const copy = new Response(webStreamWithin(around, body), response);
+  // Such as the decision that `pctFetch` puts on it.
+  const added = Object.entries(Object.getOwnPropertyDescriptors(response)).filter(
+    ([name]) => !(name in copy),
+  );
+  return Object.defineProperties(copy, Object.fromEntries(added));
 }
 
 /** As tRPC makes one. */
