@@ -10,7 +10,7 @@ import {
 import { errorAnswer } from './errors.ts';
 import { SharedRefusals } from './refusals.ts';
 import { subscriptionWitness } from './subscription.ts';
-import { envelopeIn, tokensIn } from './tokens.ts';
+import { peekInto } from './tokens.ts';
 
 /** Extend your context type with this. `withPct` supplies the value. */
 export interface PctContext {
@@ -113,8 +113,9 @@ export class Batch {
     this.#peek ??= readUnsigned(this.request, data, (json) => {
       const places = this.#paths.map((_, index) => String(index));
       const inputs = this.#isBatched ? pickMembers(json, places)?.found : new Map([['0', json]]);
-      this.#envelopes = places.map((place) => envelopeIn(inputs?.get(place)));
-      this.tokens = places.map((place, index) => tokensIn(inputs?.get(place), this.#envelopes[index]));
+      const peeked = places.map((place) => peekInto(inputs?.get(place)));
+      this.#envelopes = peeked.map(({ envelope }) => envelope);
+      this.tokens = peeked.map(({ tokens }) => tokens);
     });
     this.#jsonCheck ??= this.#peek;
     return this.#peek;

@@ -7,21 +7,20 @@ const TOKEN_SHAPED = /(?<![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]+/g;
 /** The name as a key or a string, perhaps inside another string. */
 const NAMES_PCT = /["']pct\\*["']|\bpct:/;
 
-/** The envelope in a call's input, or the first of a list, as it is with no transformer or under superjson's `json`. */
-export function envelopeIn(input: Uint8Array | undefined): Uint8Array | undefined {
-  const within = (json: Uint8Array | undefined): Uint8Array | undefined => {
-    const first = pickItems(json, 1)?.[0] ?? json;
-    return pickMember(first, 'pct') && first;
-  };
-  return within(input) ?? within(pickMember(input, 'json'));
+interface Peeked {
+  /** The envelope, or the first of a list, as it is with no transformer or under superjson's `json`. */
+  envelope: Uint8Array | undefined;
+  tokens: unknown[];
 }
 
-/**
- * What may be the token in a call's input, which is canonical JSON as the client's transformer wrote it.
- * This only says whether the input is worth parsing: the token that counts is the parsed input's.
- */
-export function tokensIn(input: Uint8Array | undefined, envelope: Uint8Array | undefined): unknown[] {
+function envelopeIn(json: Uint8Array | undefined): { envelope?: Uint8Array; member: Uint8Array } | undefined {
+  const envelope = pickItems(json, 1)?.[0] ?? json;
   const member = pickMember(envelope, 'pct');
+  return member && { envelope, member };
+}
+
+/** `member` is the envelope's `pct`. */
+function tokensIn(input: Uint8Array | undefined, member: Uint8Array | undefined): unknown[] {
   const named = shallowValue(member);
   if (typeof named === 'string' || !input) return input ? [named] : [];
 
@@ -32,4 +31,13 @@ export function tokensIn(input: Uint8Array | undefined, envelope: Uint8Array | u
     if (candidates.push(token) === MOST_CANDIDATES) break;
   }
   return member && candidates.length === 0 ? [named] : candidates;
+}
+
+/**
+ * What may be the token in a call's input, which is canonical JSON as the client's transformer wrote it.
+ * This only says whether the input is worth parsing: the token that counts is the parsed input's.
+ */
+export function peekInto(input: Uint8Array | undefined): Peeked {
+  const found = envelopeIn(input) ?? envelopeIn(pickMember(input, 'json'));
+  return { envelope: found?.envelope, tokens: tokensIn(input, found?.member) };
 }
