@@ -1,6 +1,9 @@
 import { platform } from '#platform';
 import { type Members, snapshotMembers } from './snapshot.ts';
 
+/** How the log spells a hash. */
+export const SHA256_HEX = /^[\da-f]{64}$/;
+
 export type Decision = 'ALLOW' | 'BLOCK' | 'TRANSFORM';
 
 export interface CheckResult {

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { aFunction, aTimeout, checkOptions } from '../../base/options/check.ts';
 import { OptionError } from '../../base/options/error.ts';
 import { PctError } from '../../base/refusal/error.ts';
+import { SHA256_HEX } from '../record.ts';
 import { divergence } from '../seal/fault.ts';
 import { ledgerOf, storedTree } from '../seal/open.ts';
 import type { Store } from '../store/contract.ts';
@@ -30,7 +31,7 @@ export interface ReadSealedOptions {
 
 const optionsSchema = z.strictObject({
   after: z.int().check(z.minimum(-1)),
-  afterHash: z.optional(z.string().check(z.regex(/^[\da-f]{64}$/, 'must be a record_hash'))),
+  afterHash: z.optional(z.string().check(z.regex(SHA256_HEX, 'must be a record_hash'))),
   archive: z.optional(someFiles),
   follow: z.optional(z.boolean()),
   signal: z.optional(z.instanceof(AbortSignal)),

@@ -8,7 +8,7 @@ import { jwsReader } from '../../keys/jws.ts';
 import type { KeyAnswer } from '../../keys/key-set.ts';
 import type { Signer } from '../../keys/signer.ts';
 import { type IssuerTrust, keysOf } from '../../keys/trust.ts';
-import type { ChainHead } from '../record.ts';
+import { type ChainHead, SHA256_HEX } from '../record.ts';
 import { refuseNewerFormat } from './read-link.ts';
 
 /** The head of every chain at one moment, as an issuer signed it. */
@@ -32,9 +32,7 @@ export interface VerifyCheckpointOptions {
 const TYP = 'pctkit-checkpoint';
 
 const headsSchema = z
-  .array(
-    z.object({ chain_id: aText, sequence: aCount, record_hash: z.string().check(z.regex(/^[\da-f]{64}$/)) }),
-  )
+  .array(z.object({ chain_id: aText, sequence: aCount, record_hash: z.string().check(z.regex(SHA256_HEX)) }))
   .check(
     z.refine(
       (heads) => new Set(heads.map((head) => head.chain_id)).size === heads.length,

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { platform } from '#platform';
 import { canonicalJson } from '../../base/json/canonical-value.ts';
 import { PctError } from '../../base/refusal/error.ts';
-import { type AuditEntry, type AuditRecord, toEntry } from '../record.ts';
+import { type AuditEntry, type AuditRecord, SHA256_HEX, toEntry } from '../record.ts';
 
 /** A file is read whole, so this bounds what a reader holds, whatever a manifest says. */
 export const MOST_BYTES = 32 * 1024 * 1024;
@@ -11,7 +11,7 @@ export const MOST_RECORDS = 10_000;
 export const LONGEST_LINE = 2 * 1024 * 1024;
 
 const aCount = z.int().check(z.minimum(0));
-const aHash = z.string().check(z.regex(/^[\da-f]{64}$/));
+const aHash = z.string().check(z.regex(SHA256_HEX));
 
 const manifestSchema = z.strictObject({
   version: z.literal(1),

@@ -171,11 +171,10 @@ export async function verifyLog(store: Store, options: VerifyLogOptions): Promis
   note(await faultOfNotes(store, catalog));
   await catalog.refresh();
   unlistedFaults(walk.archivings, catalog).forEach(note);
-  const isRequired = options.signedArchives ?? false;
-  if (tree)
-    (await signatureFaults(ledger, catalog, key, isRequired).catch((error) => [faultOf(error)])).forEach(
-      note,
-    );
+  if (tree) {
+    const checking = signatureFaults(ledger, catalog, key, options.signedArchives ?? false);
+    for (const fault of await checking.catch((error: unknown) => [faultOf(error)])) note(fault);
+  }
 
   const faults = [...(catalog.fault ? [catalog.fault] : []), ...history.faults, ...walk.faults()].slice(
     0,

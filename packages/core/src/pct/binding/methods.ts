@@ -81,7 +81,7 @@ export function methodFor(
     return (content) => (isWhole(content) ? rewrite(content) : onWhole(content, rewrite));
   }
   if (Object.hasOwn(canonicalisers, name)) return usersMethod(name, canonicalisers[name] as Canonicaliser);
-  if (name === 'rfc4180') return (content) => canonicalCsv(content);
+  if (name === 'rfc4180') return canonicalCsv;
   if (name === 'jcs-lines') return (content) => canonicalNdjson(content, maxJsonDepth);
   throw new PctError(
     'body_unsupported',
