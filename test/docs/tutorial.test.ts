@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { marked } from 'marked';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -9,6 +8,7 @@ import { listPackages } from '../../scripts/workspace.ts';
 import { oldestNode } from '../packaging/consumer/oldest-node.ts';
 import { pack } from '../packaging/consumer/project.ts';
 import { PATIENCE, type Place, run, scratchFolder } from '../packaging/consumer/shell.ts';
+import { freePort } from '../stores/free-port.ts';
 import { ROOT } from './pages.ts';
 
 const scratch = scratchFolder();
@@ -49,14 +49,6 @@ function shell(place: Place, commands: string) {
     return ` --@pctkit:registry=nowhere ${[...needed].map((name) => `'${tarballs[name]}'`).join(' ')}`;
   });
   return run(place, 'sh', '-ec', local.replaceAll('npx ', 'npx --offline '));
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 /** Runs `node FILE` until it has printed something, and gives its Ctrl-C. */

@@ -114,9 +114,10 @@ test('checks afresh a request that code between two guards has swapped', async (
   expect(handler).not.toHaveBeenCalled();
 });
 
+const own = guard({ name: 'own', check: async () => ({ allowed: true, state: true }) });
+
 describe('behind a wrapper that passes on a clone', () => {
   const cloning = (inner) => (request, states) => inner(request.clone(), states);
-  const own = guard({ name: 'own', check: async () => ({ allowed: true, state: true }) });
   async function deriving(request, { pct }) {
     pct.derive({ transformation: 'aggregation' });
     return Response.json([pct.claims.pct_id, await request.json()]);
@@ -147,8 +148,6 @@ describe('behind a wrapper that passes on a clone', () => {
 });
 
 describe('behind a wrapper that makes several requests of one', () => {
-  const own = guard({ name: 'own', check: async () => ({ allowed: true, state: true }) });
-
   test('a single-use token serves one of them', async () => {
     const kit = await setUp();
     const inner = requirePct({ ...kit.route, singleUse: true })(() => new Response());

@@ -1,11 +1,11 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, globSync, mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import pg from 'pg';
+import { freePort } from './free-port.ts';
 
 const NOBODY = 65534;
 
@@ -16,14 +16,6 @@ const programs = [
 ].find((folder) => ['initdb', 'postgres'].every((name) => existsSync(join(folder, name))));
 
 export const skipsPostgres = !programs && !process.env.PCTKIT_REQUIRE_POSTGRES;
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
 
 /**
  * A throwaway server on loopback, from the installed PostgreSQL. It refuses to run as root, so root runs it as
